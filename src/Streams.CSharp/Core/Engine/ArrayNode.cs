@@ -1,0 +1,47 @@
+namespace Streams;
+
+internal sealed class ArrayNode<T>(T[] items) : Node<T>(Extent.Exactly(items.Length), default)
+{
+    public static readonly ArrayNode<T> Empty = new([]);
+
+    public T[] Items => items;
+
+    public override Stepper<T> Open() => new ArrayStepper<T>(items);
+
+    public override T ValueAt(long index) => items[index];
+
+    public override bool TryGetSpan(out ReadOnlySpan<T> span)
+    {
+        span = items;
+        return true;
+    }
+}
+
+/// <summary>Offers a whole array as its window.</summary>
+internal sealed partial class ArrayStepper<T> : Stepper<T>
+{
+    private bool hasCurrent;
+
+    public ArrayStepper(T[] array) => (items, end) = (array, array.Length);
+
+    public override T Current => hasCurrent ? items![index - 1] : throw Errors.NoCurrent();
+
+    public override Thunk<T> DelayedCurrent => Thunk.Of(Current);
+
+    public override bool HasNext() => InWindow;
+
+    public override bool TryAdvance() => hasCurrent = Next(out _);
+
+    public override long Skip(long count)
+    {
+        var passed = (int)Math.Min(count, end - index);
+        (index, hasCurrent) = (index + passed, false);
+        return passed;
+    }
+
+    protected override bool Pull(out T value)
+    {
+        value = default!;
+        return false;
+    }
+}

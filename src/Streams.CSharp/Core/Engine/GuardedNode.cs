@@ -1,0 +1,41 @@
+namespace Streams;
+
+/// <summary>Checks the stack before each call into a deep stream, and changes nothing else.</summary>
+internal sealed class GuardedNode<T>(Node<T> inner) : Node<T>(inner.Extent, default)
+{
+    public override bool IsEndless => StackGuard.Call(inner, static node => node.IsEndless);
+
+    public override bool? KnownEmpty => StackGuard.Call(inner, static node => node.KnownEmpty);
+
+    public override Stepper<T> Open() => new GuardedStepper<T>(StackGuard.Call(inner, static node => node.Open()));
+
+    public override T ValueAt(long index) => StackGuard.Call((inner, index), static call => call.inner.ValueAt(call.index));
+
+    public override Thunk<T> At(long index) => StackGuard.Call((inner, index), static call => call.inner.At(call.index));
+
+    public override bool IsEmpty() => StackGuard.Call(inner, static node => node.IsEmpty());
+
+    public override Maybe<T> TryGet(long index) => StackGuard.Call((inner, index), static call => call.inner.TryGet(call.index));
+
+    protected override long CountNow() => StackGuard.Call(inner, static node => node.Count);
+}
+
+internal sealed class GuardedStepper<T>(Stepper<T> inner) : Stepper<T>
+{
+    public override T Current => StackGuard.Call(inner, static input => input.Current);
+
+    public override Thunk<T> DelayedCurrent => StackGuard.Call(inner, static input => input.DelayedCurrent);
+
+    public override bool HasNext() => StackGuard.Call(inner, static input => input.HasNext());
+
+    public override bool TryAdvance() => StackGuard.Call(inner, static input => input.TryAdvance());
+
+    public override long Skip(long count) => StackGuard.Call((inner, count), static call => call.inner.Skip(call.count));
+
+    public override void Dispose() => StackGuard.Dispose(inner);
+
+    protected override bool Pull(out T value) =>
+        StackGuard.HasRoom
+            ? inner.Next(out value)
+            : StackGuard.Call(inner, static input => input.Next(out var next) ? Maybe.Some(next) : default).TryGetValue(out value!);
+}

@@ -1,0 +1,101 @@
+using System.Runtime.ExceptionServices;
+
+namespace Streams;
+
+/// <summary>
+/// The protocol for a stepper that must find its next element to know that there is one. It holds that element
+/// apart from the current one, repeats a failure, and closes once.
+/// </summary>
+internal abstract class LookAheadStepper<T> : Stepper<T>
+{
+    private Thunk<T> current;
+    private Thunk<T> ahead;
+    private ExceptionDispatchInfo? failure;
+    private State state;
+    private bool hasCurrent;
+
+    private enum State : byte { Idle, Ready, Ended, Failed, Closed }
+
+    public sealed override T Current => DelayedCurrent.Value;
+
+    public sealed override Thunk<T> DelayedCurrent => hasCurrent ? current : throw Errors.NoCurrent();
+
+    /// <summary>Whether nothing is held ahead, so that an override of Pull may go straight to its input.</summary>
+    protected bool IsIdle => state == State.Idle;
+
+    public sealed override bool HasNext() => state == State.Ready || Look();
+
+    public sealed override bool TryAdvance()
+    {
+        if (!HasNext())
+        {
+            return false;
+        }
+
+        (current, ahead, hasCurrent, state) = (ahead, default, true, State.Idle);
+        return true;
+    }
+
+    public sealed override void Dispose()
+    {
+        if (state != State.Closed)
+        {
+            (state, ahead) = (State.Closed, default);
+            Close();
+        }
+    }
+
+    /// <summary>Finds the next position. It is not called again after false or a failure.</summary>
+    protected abstract bool Step(out Thunk<T> element);
+
+    protected abstract void Close();
+
+    protected override bool Pull(out T value)
+    {
+        if (!IsIdle)
+        {
+            return base.Pull(out value);
+        }
+
+        if (Step(out var element))
+        {
+            value = element.Value;
+            return true;
+        }
+
+        return End(out value);
+    }
+
+    /// <summary>Notes the end, for an override of Pull.</summary>
+    protected bool End(out T value)
+    {
+        (state, value) = (State.Ended, default!);
+        return false;
+    }
+
+    private bool Look()
+    {
+        if (!IsIdle)
+        {
+            failure?.Throw();
+            return state == State.Ended ? false : throw Errors.Disposed();
+        }
+
+        try
+        {
+            var found = Step(out ahead);
+            state = found ? State.Ready : State.Ended;
+            return found;
+        }
+        catch (Exception error) when (Fail(error))
+        {
+            throw;
+        }
+    }
+
+    private bool Fail(Exception error)
+    {
+        state = State.Failed;
+        return Failure.Record(error, ref failure);
+    }
+}

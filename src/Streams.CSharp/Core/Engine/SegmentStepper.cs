@@ -1,0 +1,227 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+
+namespace Streams;
+
+/// <summary>
+/// The protocol for a stepper that reads streams one after another, closing each before it opens the next.
+/// The exception is a segment whose last element is current and unforced: that stays open until the stepper moves.
+/// </summary>
+internal abstract class SegmentStepper<T> : LazyStepper<T>
+{
+    // The segment being read: by index if its size is exact, which needs no stepper, and otherwise by stepping.
+    internal Node<T>? indexed;
+    internal long next;
+    internal long count;
+    internal Stepper<T>? active;
+
+    // Where the current element lives. HasNext may have gone on to a later segment.
+    private Node<T>? currentNode;
+    private long currentIndex;
+    private Stepper<T>? currentStepper;
+
+    private List<IDisposable>? parked;
+    private ExceptionDispatchInfo? failure;
+    private bool closed;
+
+    private enum Move : byte { Look, Advance, Pull }
+
+    /// <summary>Counts advances, to tell what was opened before the current position from what was opened after.</summary>
+    protected long Advances { get; private set; }
+
+    /// <summary>Whatever the segments come from.</summary>
+    protected virtual IDisposable? Input => null;
+
+    public sealed override bool HasNext() => next < count || Find(Move.Look, out _);
+
+    public sealed override bool TryAdvance()
+    {
+        Leave();
+        if (next >= count && !Find(Move.Advance, out _))
+        {
+            return false;
+        }
+
+        if (active is null)
+        {
+            (currentNode, currentIndex) = (indexed, next++);
+        }
+
+        currentStepper = active;
+        Advances++;
+        return Moved(true);
+    }
+
+    public sealed override long Skip(long count)
+    {
+        Leave();
+        var passed = 0L;
+        while (passed < count && HasNext())
+        {
+            passed += SkipInSegment(count - passed);
+        }
+
+        return passed;
+    }
+
+    public sealed override void Dispose()
+    {
+        if (!closed)
+        {
+            var open = Held();
+            (closed, count, active, parked) = (true, 0, null, null);
+            if (open is null)
+            {
+                Input?.Dispose();
+            }
+            else
+            {
+                Failure.DisposeAll([.. open, Input]);
+            }
+        }
+    }
+
+    /// <summary>Makes <paramref name="segment"/> the one being read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Enter(Node<T> segment)
+    {
+        if (segment.Extent.IsExact)
+        {
+            (indexed, next, count) = (segment, 0, segment.Extent.Size);
+        }
+        else
+        {
+            EnterStepping(segment);
+        }
+    }
+
+    /// <summary>Closes the stepped segment, which has ended.</summary>
+    internal void EndSegment()
+    {
+        var ended = active!;
+        active = null;
+        Retire(ended, holdsCurrent: ended == currentStepper);
+    }
+
+    protected void EnterStepping(Node<T> segment) =>
+        (indexed, active) = (null, segment.Depth.IsDynamic ? new GuardedNode<T>(segment).Open() : segment.Open());
+
+    /// <summary>Takes over the segment that <paramref name="other"/> is reading.</summary>
+    protected void TakeSegment(SegmentStepper<T> other)
+    {
+        (indexed, next, count, active) = (other.indexed, other.next, other.count, other.active);
+        other.active = null;
+    }
+
+    /// <summary>Enters the next segment, or gives false if there is none.</summary>
+    protected abstract bool OpenSegment();
+
+    /// <summary>What is open besides the input, innermost first; null if nothing is.</summary>
+    protected virtual List<IDisposable?>? Held() => parked is null && active is null ? null : [active, .. parked ?? []];
+
+    protected long SkipInSegment(long wanted)
+    {
+        if (active is not null)
+        {
+            return active.Skip(wanted);
+        }
+
+        var passed = Math.Min(wanted, count - next);
+        next += passed;
+        return passed;
+    }
+
+    protected void Retire(IDisposable resource, bool holdsCurrent)
+    {
+        if (holdsCurrent && IsPending)
+        {
+            (parked ??= []).Add(resource);
+        }
+        else
+        {
+            resource.Dispose();
+        }
+    }
+
+    protected sealed override T Compute() => currentStepper is null ? currentNode!.ValueAt(currentIndex) : currentStepper.Current;
+
+    protected sealed override Thunk<T> Suspend() => currentStepper is null ? currentNode!.At(currentIndex) : currentStepper.DelayedCurrent;
+
+    protected sealed override bool Pull(out T value)
+    {
+        if (next >= count)
+        {
+            if (active is not null && parked is null && active.Next(out value))
+            {
+                return true;
+            }
+
+            Leave();
+            if (!Seek(Move.Pull, out value))
+            {
+                return false;
+            }
+
+            if (active is not null)
+            {
+                return true;
+            }
+        }
+
+        value = indexed!.ValueAt(next++);
+        return true;
+    }
+
+    private void Leave()
+    {
+        Moved(false);
+        if (parked is { } finished)
+        {
+            parked = null;
+            Failure.DisposeAll(finished);
+        }
+    }
+
+    private bool Find(Move move, out T value)
+    {
+        failure?.Throw();
+        try
+        {
+            return Seek(move, out value);
+        }
+        catch (Exception error) when (Failure.Record(error, ref failure))
+        {
+            throw;
+        }
+    }
+
+    /// <summary>Reaches a segment that has a position left. If it is a stepped one, the move is made on it.</summary>
+    private bool Seek(Move move, out T value)
+    {
+        value = default!;
+        if (closed)
+        {
+            throw Errors.Disposed();
+        }
+
+        while (next >= count)
+        {
+            if (active is not null)
+            {
+                if (move == Move.Pull ? active.Next(out value) : move == Move.Look ? active.HasNext() : active.TryAdvance())
+                {
+                    return true;
+                }
+
+                EndSegment();
+            }
+
+            if (!OpenSegment())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

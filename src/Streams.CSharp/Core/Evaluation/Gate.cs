@@ -1,0 +1,105 @@
+namespace Streams;
+
+/// <summary>
+/// Lets one thread at a time do a piece of lazy work, and throws instead of waiting when the wait could never end.
+/// Read <see cref="Stamp"/>, check whether the work is still needed, then call <see cref="TryEnter"/>; start
+/// again if that gives false. A thread therefore waits only for the very work that it needs.
+/// </summary>
+internal abstract class Gate
+{
+    private const long OwnerBits = uint.MaxValue;
+
+    private static readonly Dictionary<int, (Gate Gate, long Stamp)> Waiting = [];
+    private static int waiters;
+
+    // The high half counts exits. The low half is the owner, or 0.
+    private long state;
+
+    protected long Stamp => Volatile.Read(ref state);
+
+    protected bool TryEnter(long stamp)
+    {
+        if ((stamp & OwnerBits) == 0)
+        {
+            return Interlocked.CompareExchange(ref state, stamp | (uint)StackGuard.Evaluator, stamp) == stamp;
+        }
+
+        AwaitChange(stamp);
+        return false;
+    }
+
+    protected void Exit()
+    {
+        Volatile.Write(ref state, (state | OwnerBits) + 1);
+        if (Volatile.Read(ref waiters) != 0)
+        {
+            WakeAll();
+        }
+    }
+
+    private static void WakeAll()
+    {
+        lock (Waiting)
+        {
+            Monitor.PulseAll(Waiting);
+        }
+    }
+
+    private void AwaitChange(long stamp)
+    {
+        for (var spin = default(SpinWait); !spin.NextSpinWillYield; spin.SpinOnce())
+        {
+            if (Stamp != stamp)
+            {
+                return;
+            }
+        }
+
+        var me = StackGuard.Evaluator;
+        lock (Waiting)
+        {
+            if (LeadsTo(me, stamp))
+            {
+                throw new InvalidOperationException(
+                    "A lazy value needs itself. In a recursive stream, each position may depend only on earlier ones.");
+            }
+
+            Waiting[me] = (this, stamp);
+            waiters++;
+            try
+            {
+                // Exit has no fence between its write and its read of waiters. This supplies one on its behalf.
+                Interlocked.MemoryBarrierProcessWide();
+                while (Stamp == stamp)
+                {
+                    Monitor.Wait(Waiting);
+                }
+            }
+            finally
+            {
+                waiters--;
+                Waiting.Remove(me);
+            }
+        }
+    }
+
+    /// <summary>Whether this gate's owner is, or is waiting through others for, <paramref name="evaluator"/>.</summary>
+    private bool LeadsTo(int evaluator, long stamp)
+    {
+        for (var wait = (Gate: this, Stamp: stamp); wait.Gate.Stamp == wait.Stamp;)
+        {
+            var owner = (int)(wait.Stamp & OwnerBits);
+            if (owner == evaluator)
+            {
+                return true;
+            }
+
+            if (!Waiting.TryGetValue(owner, out wait))
+            {
+                break;
+            }
+        }
+
+        return false;
+    }
+}

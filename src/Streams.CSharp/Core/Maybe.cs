@@ -1,0 +1,77 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Streams;
+
+/// <summary>A value or nothing. <c>Some(null)</c> is a value, and the default is nothing.</summary>
+public readonly struct Maybe<T> : IEquatable<Maybe<T>>, IUntypedMaybe
+{
+    private readonly T value;
+
+    internal Maybe(T value) => (this.value, HasValue) = (value, true);
+
+    /// <summary>Whether there is a value.</summary>
+    public bool HasValue { get; }
+
+    /// <summary>The value.</summary>
+    /// <exception cref="NoSuchElementException">There is none.</exception>
+    public T Value => HasValue
+        ? value
+        : throw new NoSuchElementException("This Maybe has no value. Check HasValue, or use OrElse.");
+
+    object? IUntypedMaybe.Value => value;
+
+    /// <summary>Whether both are empty or hold equal values.</summary>
+    public static bool operator ==(Maybe<T> left, Maybe<T> right) => left.Equals(right);
+
+    /// <summary>Whether the two differ.</summary>
+    public static bool operator !=(Maybe<T> left, Maybe<T> right) => !left.Equals(right);
+
+    /// <summary>Gives the value, if there is one.</summary>
+    public bool TryGetValue([MaybeNullWhen(false)] out T value)
+    {
+        value = this.value;
+        return HasValue;
+    }
+
+    /// <summary>The value, or else <paramref name="fallback"/>.</summary>
+    public T OrElse(T fallback) => HasValue ? value : fallback;
+
+    /// <summary>The value, or else the result of <paramref name="fallback"/>, which runs only then.</summary>
+    public T OrElse(Func<T> fallback)
+    {
+        ArgumentNullException.ThrowIfNull(fallback);
+        return HasValue ? value : fallback();
+    }
+
+    /// <summary>The value, or else the type's default.</summary>
+    public T? OrDefault() => value;
+
+    /// <summary>Applies a function to the value, if there is one.</summary>
+    public Maybe<TResult> Map<TResult>(Func<T, TResult> selector)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return HasValue ? new(selector(value)) : default;
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Maybe<T> other) => HasValue == other.HasValue && EqualityComparer<T>.Default.Equals(value, other.value);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Maybe<T> other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(HasValue, value);
+
+    /// <summary><c>Some(value)</c> or <c>None</c>.</summary>
+    public override string ToString() => HasValue ? $"Some({Display.Plain(value)})" : "None";
+}
+
+/// <summary>Makes <see cref="Maybe{T}"/> values.</summary>
+public static class Maybe
+{
+    /// <summary>A value, which may be null.</summary>
+    public static Maybe<T> Some<T>(T value) => new(value);
+
+    /// <summary>No value.</summary>
+    public static Maybe<T> None<T>() => default;
+}

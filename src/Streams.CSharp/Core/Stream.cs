@@ -1,0 +1,25 @@
+using System.Collections;
+
+namespace Streams;
+
+/// <summary>The base class for streams. Override <see cref="GetThriter"/> and every operator works.</summary>
+public abstract class Stream<T> : IStream<T>, IUntypedStream
+{
+    /// <inheritdoc/>
+    public abstract Thriter<T> GetThriter();
+
+    /// <summary>Starts a traversal that forces each element as it is reached.</summary>
+    public IEnumerator<T> GetEnumerator() => AsNode().Entered().Enumerate();
+
+    /// <summary>Describes the stream without running it. <c>PrintString</c> shows the elements.</summary>
+    public override string ToString() => $"Stream<{typeof(T).Name}> ({AsNode().Extent})";
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    bool IUntypedStream.IsEndless => AsNode().IsEndless;
+
+    UntypedThriter IUntypedStream.Open() => UntypedThriter.Over(AsNode().Entered().Open());
+
+    /// <summary>The form that operators work on.</summary>
+    internal virtual Node<T> AsNode() => new ForeignNode<T>(this);
+}

@@ -1,0 +1,170 @@
+namespace Streams;
+
+/// <summary>Reads nested <see cref="ChainNode{T}"/>s in constant stack, at constant cost for each link.</summary>
+internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T>
+{
+    /// <summary>From this size on, a stepper of its own reads a segment faster than indexing does.</summary>
+    private const int WorthAStepper = 16;
+
+    // What is left to do once the present segment ends. A linked list, so that two stacks join in O(1).
+    private Frame? top;
+    private Frame? bottom;
+
+    // The innermost drop that still has positions to discard.
+    private DropFrame? dropping;
+
+    /// <summary>Reads <paramref name="rest"/> after the stream being expanded.</summary>
+    public void Then(Node<T> rest) => Push(new RestFrame(rest));
+
+    /// <summary>Disposes <paramref name="resource"/> after the stream being expanded.</summary>
+    public void CloseAfter(IDisposable resource) => Push(new CloseFrame(resource, Advances));
+
+    /// <summary>Discards the first positions of the stream being expanded, which must have <paramref name="required"/>.</summary>
+    public void Drop(long count, long required) => Push(dropping = new DropFrame(count, count - required, dropping));
+
+    /// <summary>Continues an open traversal. Another chain is merged in, so that repeating this adds no depth.</summary>
+    public void Adopt(Stepper<T> open)
+    {
+        if (open is not ChainStepper<T> other)
+        {
+            active = open;
+            return;
+        }
+
+        TakeSegment(other);
+        if (other.top is not null)
+        {
+            PopSpent();
+            other.bottom!.Below = top;
+            (top, bottom) = (other.top, bottom ?? other.bottom);
+        }
+    }
+
+    protected override bool OpenSegment()
+    {
+        var node = start;
+        start = null;
+        while (active is null && next >= count)
+        {
+            if (node is ChainNode<T> link)
+            {
+                node = link.Expand(this);
+            }
+            else if (node is null)
+            {
+                if (top is null)
+                {
+                    return false;
+                }
+
+                node = Finish(Pop());
+            }
+            else
+            {
+                EnterLeaf(node);
+                node = null;
+            }
+        }
+
+        while (dropping is not null && (dropping.Remaining -= SkipInSegment(dropping.Remaining)) == 0)
+        {
+            dropping = dropping.Outer;
+        }
+
+        return true;
+    }
+
+    protected override List<IDisposable?>? Held()
+    {
+        var held = base.Held();
+        while (top is not null)
+        {
+            if (Pop() is CloseFrame frame)
+            {
+                (held ??= []).Add(frame.Resource);
+            }
+        }
+
+        return held;
+    }
+
+    private void EnterLeaf(Node<T> leaf)
+    {
+        if (leaf.Extent.IsExact && leaf.Extent.Size < WorthAStepper)
+        {
+            Enter(leaf);
+        }
+        else
+        {
+            EnterStepping(leaf);
+        }
+    }
+
+    private Node<T>? Finish(Frame frame)
+    {
+        switch (frame)
+        {
+            case RestFrame rest:
+                return rest.Rest;
+            case CloseFrame close:
+                Retire(close.Resource, holdsCurrent: close.OpenedAt != Advances);
+                break;
+            case DropFrame { Remaining: > 0 } drop:
+                dropping = drop.Remaining <= drop.Optional ? drop.Outer : throw DropNode<T>.NoTail();
+                break;
+        }
+
+        return null;
+    }
+
+    private void Push(Frame frame)
+    {
+        PopSpent();
+        frame.Below = top;
+        (top, bottom) = (frame, bottom ?? frame);
+    }
+
+    private Frame Pop()
+    {
+        var frame = top!;
+        (top, frame.Below) = (frame.Below, null);
+        bottom = top is null ? null : bottom;
+        return frame;
+    }
+
+    /// <summary>Keeps a stream that calls itself last from piling up frames that have nothing left to do.</summary>
+    private void PopSpent()
+    {
+        while (top is DropFrame { Remaining: 0 } or CloseFrame { Resource: ILease { IsEmpty: true } })
+        {
+            Pop();
+        }
+    }
+
+    private abstract class Frame
+    {
+        public Frame? Below { get; set; }
+    }
+
+    private sealed class RestFrame(Node<T> rest) : Frame
+    {
+        public Node<T> Rest => rest;
+    }
+
+    private sealed class CloseFrame(IDisposable resource, long openedAt) : Frame
+    {
+        public IDisposable Resource => resource;
+
+        public long OpenedAt => openedAt;
+    }
+
+    private sealed class DropFrame(long count, long optional, DropFrame? outer) : Frame
+    {
+        public long Remaining { get; set; } = count;
+
+        /// <summary>How many of the positions may be missing without error.</summary>
+        public long Optional => optional;
+
+        public DropFrame? Outer => outer;
+    }
+}

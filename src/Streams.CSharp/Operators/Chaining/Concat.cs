@@ -1,0 +1,87 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>This stream, then <paramref name="other"/>, which is opened when it is reached.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1, 2).Concat([3]) // [1, 2, 3]</code></example>
+    public static IStream<T> Concat<T>(this IStream<T> source, IEnumerable<T> other) => ConcatNode<T>.Of(Node.Of(source), Input.Of(other));
+
+    /// <summary>Adds an element at the end.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1, 2).Append(3) // [1, 2, 3]</code></example>
+    public static IStream<T> Append<T>(this IStream<T> source, T element) => source.Concat(Source.One(element));
+
+    /// <summary>Adds an element at the start.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1, 2).Prepend(0) // [0, 1, 2]</code></example>
+    public static IStream<T> Prepend<T>(this IStream<T> source, T element) => Source.Cons(element, Node.Of(source));
+
+    /// <summary>Adds at the end an element that is computed when it is forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1).DelayedAppend(() => 2) // [1, 2]</code></example>
+    public static IStream<T> DelayedAppend<T>(this IStream<T> source, Func<T> compute) => source.Concat(Source.Delay(compute));
+
+    /// <summary>Adds at the start an element that is computed when it is forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1).DelayedPrepend(() => 0) // [0, 1]</code></example>
+    public static IStream<T> DelayedPrepend<T>(this IStream<T> source, Func<T> compute) => Source.Delay(compute).Concat(Node.Of(source));
+
+    /// <summary>Adds at the end a position whose element throws <see cref="UndefinedElementException"/>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1).AppendUndefined().Size() // 2</code></example>
+    public static IStream<T> AppendUndefined<T>(this IStream<T> source) => source.Concat(Source.Undefined<T>());
+}
+
+internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, Depth depth) : ChainNode<T>(extent, depth)
+{
+    /// <summary>Seeking recurses through the links, so a longer chain gives it up and skips link by link instead.</summary>
+    private const int SeekableLevels = 48;
+
+    private readonly bool hasFirst = left.Extent is { IsExact: true, Size: > 0 };
+
+    public override bool? KnownEmpty => hasFirst ? false : base.KnownEmpty;
+
+    public static Node<T> Of(Node<T> left, Node<T> right)
+    {
+        var (extent, depth) = (left.Extent.Plus(right.Extent), left.Depth.Max(right.Depth));
+        return extent.CanSeek && depth.Levels < SeekableLevels
+            ? new ConcatNode<T>(left, right, extent, depth.Deeper)
+            : new ConcatNode<T>(left, right, extent.Unsized, depth);
+    }
+
+    public override Node<T> Expand(ChainStepper<T> chain)
+    {
+        chain.Then(right);
+        return left;
+    }
+
+    public override T ValueAt(long index) => Locate(ref index).ValueAt(index);
+
+    public override Thunk<T> At(long index) => Locate(ref index).At(index);
+
+    public override Node<T> SkipKnown(ref long count)
+    {
+        if (!left.Extent.IsExact || left.Extent.Size > count)
+        {
+            return this;
+        }
+
+        count -= left.Extent.Size;
+        return right;
+    }
+
+    protected override long CountNow() => checked(left.Count + right.Count);
+
+    private Node<T> Locate(ref long index)
+    {
+        var size = left.Count;
+        if (index < size || left.Extent.IsEndless)
+        {
+            return left;
+        }
+
+        index -= size;
+        return right;
+    }
+}

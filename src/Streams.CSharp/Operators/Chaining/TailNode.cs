@@ -1,0 +1,148 @@
+namespace Streams;
+
+/// <summary>
+/// What is left of a stream after <c>Decons</c>. Its first step is taken once and kept. A bulk traversal takes the
+/// open stepper away and keeps nothing; whoever comes after that runs the recipe, which gives the same elements.
+/// </summary>
+internal sealed class TailNode<T> : ChainNode<T>
+{
+    private readonly Node<T> recipe;
+    private readonly Lease<T> lease;
+    private readonly long position;
+    private readonly Thunk<Maybe<(Thunk<T> Head, Node<T> Tail)>> step;
+
+    private TailNode(Node<T> recipe, Lease<T> lease, long position)
+        : base(recipe.Extent.Unsized, recipe.Depth)
+    {
+        (this.recipe, this.lease, this.position) = (recipe, lease, position);
+        step = Thunk.Of(this).Map(static tail =>
+            Step(tail.lease.Take(tail.position) ?? tail.recipe.Open(), tail.recipe, tail.lease, tail.position));
+    }
+
+    public override bool? KnownEmpty => step.Cell!.HasValue ? !step.Value.HasValue : null;
+
+    /// <summary>The head and tail of any stream. A traversal that this has to open is left in <paramref name="lease"/>.</summary>
+    public static Maybe<(Thunk<T> Head, Node<T> Tail)> Split(Node<T> source, Lease<T> lease) =>
+        StackGuard.Call((source, lease), static call => SplitHere(call.source, call.lease));
+
+    /// <summary>The head of a stream that shares its steps.</summary>
+    public static Maybe<T> HeadOf(Node<T> source) => Split(source, new()).Map(static parts => parts.Head.Value);
+
+    public override Node<T>? Expand(ChainStepper<T> chain)
+    {
+        if (step.IsEvaluated)
+        {
+            if (!step.Value.TryGetValue(out var parts))
+            {
+                return null;
+            }
+
+            chain.Then(parts.Tail);
+            return new ThunksNode<T>([parts.Head]);
+        }
+
+        if (lease.Take(position) is not { } open)
+        {
+            return recipe;
+        }
+
+        chain.Adopt(open);
+        return null;
+    }
+
+    public override bool IsEmpty() => !step.Value.HasValue;
+
+    public override Maybe<T> TryGet(long index) => index == 0 ? HeadOf(this) : base.TryGet(index);
+
+    public override Node<T> SkipKnown(ref long count)
+    {
+        if (KnownEmpty != false)
+        {
+            return this;
+        }
+
+        count--;
+        return step.Value.Value.Tail;
+    }
+
+    private static Maybe<(Thunk<T> Head, Node<T> Tail)> SplitHere(Node<T> source, Lease<T> lease)
+    {
+        if (source is DropNode<T> { SharesSteps: true } tails)
+        {
+            source = tails.Source;
+            for (var i = 0L; i < tails.Dropped; i++)
+            {
+                source = SplitHere(source, lease).TryGetValue(out var parts) ? parts.Tail : throw DropNode<T>.NoTail();
+            }
+        }
+
+        return source switch
+        {
+            TailNode<T> tail => tail.step.Value,
+
+            // Going through the earlier tail's recipe keeps a long walk from holding every tail that it passed.
+            DropNode<T> { Source: TailNode<T> tail } drop => Step(source.Open(), DropNode<T>.Of(tail.recipe, drop.Dropped, 0), lease, 0),
+            _ => Step(source.Open(), source, lease, 0),
+        };
+    }
+
+    private static Maybe<(Thunk<T> Head, Node<T> Tail)> Step(Stepper<T> input, Node<T> recipe, Lease<T> lease, long position)
+    {
+        var unneeded = input;
+        try
+        {
+            if (!input.TryAdvance())
+            {
+                return default;
+            }
+
+            var (head, rest) = (input.DelayedCurrent, DropNode<T>.Of(recipe, 1, 0));
+            if (position == 0 && rest is TailNode<T> or MemoNode<T>)
+            {
+                // The rest remembers its own steps, as after Cons(x, tail), and this traversal has opened nothing.
+                return Maybe.Some((head, rest));
+            }
+
+            lease.Put(input, position + 1);
+            unneeded = null;
+            return Maybe.Some<(Thunk<T>, Node<T>)>((head, new TailNode<T>(rest, lease, position + 1)));
+        }
+        finally
+        {
+            unneeded?.Dispose();
+        }
+    }
+}
+
+/// <summary>A resource that may have been handed on, and then needs no closing.</summary>
+internal interface ILease : IDisposable
+{
+    bool IsEmpty { get; }
+}
+
+/// <summary>Holds the open stepper of a walk by <c>Decons</c>, for the one tail at whose position it stands.</summary>
+internal sealed class Lease<T> : ILease
+{
+    private Stepper<T>? open;
+    private long position;
+
+    public bool IsEmpty => open is null;
+
+    public void Put(Stepper<T> stepper, long at)
+    {
+        lock (this)
+        {
+            (open, position) = (stepper, at);
+        }
+    }
+
+    public Stepper<T>? Take(long at)
+    {
+        lock (this)
+        {
+            return at == position ? Interlocked.Exchange(ref open, null) : null;
+        }
+    }
+
+    public void Dispose() => Interlocked.Exchange(ref open, null)?.Dispose();
+}

@@ -1,0 +1,34 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>Keeps the positions whose index passes a test.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of("a", "b", "c").FilterIndex(i => i % 2 == 0) // [a, c]</code></example>
+    public static IStream<T> FilterIndex<T>(this IStream<T> source, Func<long, bool> predicate)
+    {
+        var node = Node.Of(source);
+        ArgumentNullException.ThrowIfNull(predicate);
+        return Walk.Over(node, node.Extent.Unsized, input => Steps(input, predicate));
+
+        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Func<long, bool> predicate)
+        {
+            for (var index = 0L; input.TryAdvance(); index++)
+            {
+                if (predicate(index))
+                {
+                    yield return input.DelayedCurrent;
+                }
+            }
+        }
+    }
+
+    /// <summary>Leaves out the position at <paramref name="index"/>, if there is one.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of("a", "b", "c").SkipIndex(1) // [a, c]</code></example>
+    public static IStream<T> SkipIndex<T>(this IStream<T> source, long index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        return source.FilterIndex(i => i != index);
+    }
+}

@@ -1,0 +1,53 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>Puts <paramref name="separator"/> between neighbours.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1, 2, 3).Intersperse(0) // [1, 0, 2, 0, 3]</code></example>
+    public static IStream<T> Intersperse<T>(this IStream<T> source, T separator)
+    {
+        var node = Node.Of(source);
+        return Walk.Over(node, node.Extent.Unsized, input => Steps(input, Thunk.Of(separator)));
+
+        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Thunk<T> separator)
+        {
+            while (input.TryAdvance())
+            {
+                yield return input.DelayedCurrent;
+                if (input.HasNext())
+                {
+                    yield return separator;
+                }
+            }
+        }
+    }
+
+    /// <summary>Puts <paramref name="element"/> after each element.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1, 2).Incorporate(0) // [1, 0, 2, 0]</code></example>
+    public static IStream<T> Incorporate<T>(this IStream<T> source, T element) => FollowEach(Node.Of(source), _ => Thunk.Of(element));
+
+    /// <summary>Puts a function of each element after it.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of(10, 9).Incorporate(x => -x) // [10, -10, 9, -9]</code></example>
+    public static IStream<T> Incorporate<T>(this IStream<T> source, Func<T, T> selector)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return FollowEach(Node.Of(source), element => element.Map(selector));
+    }
+
+    private static Node<T> FollowEach<T>(Node<T> source, Func<Thunk<T>, Thunk<T>> follower)
+    {
+        return Walk.Over(source, source.Extent.Unsized, input => Steps(input, follower));
+
+        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Func<Thunk<T>, Thunk<T>> follower)
+        {
+            while (input.TryAdvance())
+            {
+                yield return input.DelayedCurrent;
+                yield return follower(input.DelayedCurrent);
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>
+    /// Reads each position and computes each element at most once, for any number of readers and threads. A failure is
+    /// replayed at its position. A partly read source stays open; <c>Scoped</c> before this closes it earlier.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the positions that can still be reached. Endless input: works.</remarks>
+    /// <example><code>
+    /// var calls = 0;
+    /// var cached = Source.Of(1, 2).Map(x => ++calls * x).Memoize();
+    /// (cached.Head(), cached.Head(), calls) // (1, 1, 1)
+    /// </code></example>
+    public static IStream<T> Memoize<T>(this IStream<T> source)
+    {
+        var node = Node.Of(source);
+        return node as MemoNode<T> ?? new Memo<T>(node, closesAtEnd: true).TakeStart();
+    }
+
+    /// <summary>Evaluates the whole stream now, and gives a seekable stream of the results.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(1, 2).Map(x => x * 2).Force() // [2, 4]</code></example>
+    public static IStream<T> Force<T>(this IStream<T> source) => new ArrayNode<T>(Node.Of(source).Bounded().ToArray());
+
+    /// <summary>Two lazy streams that share one pass: the elements that pass the test, and the rest.</summary>
+    /// <remarks>Forces what it tests. Memory: the positions that can still be reached. Endless input: works.</remarks>
+    /// <example><code>Source.Of(1, 2, 3).StreamPartition(x => x != 2) // ([1, 3], [2])</code></example>
+    public static (IStream<T> Matching, IStream<T> Others) StreamPartition<T>(this IStream<T> source, Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        var tested = source.Map(x => (Element: x, Passes: predicate(x))).Memoize();
+        return (tested.Filter(static x => x.Passes).Map(static x => x.Element), tested.Filter(static x => !x.Passes).Map(static x => x.Element));
+    }
+}
+
+/// <summary>A memoized stream from one position on.</summary>
+internal sealed class MemoNode<T>(Memo<T> memo, MemoBlock<T> block, int index, Extent extent) : Node<T>(extent, default)
+{
+    public override bool? KnownEmpty
+    {
+        get
+        {
+            var (ended, at, offset) = (memo.HasEnded, block, index);
+            return MemoBlock<T>.IsCached(ref at, ref offset) ? false : ended ? true : null;
+        }
+    }
+
+    public override Stepper<T> Open() => new Reader(memo, block, index);
+
+    public override Node<T> SkipKnown(ref long count)
+    {
+        var (at, offset) = (block, index);
+        while (count > 0 && MemoBlock<T>.IsCached(ref at, ref offset))
+        {
+            var passed = (int)Math.Min(count, at.Filled - offset);
+            (offset, count) = (offset + passed, count - passed);
+        }
+
+        return at == block && offset == index ? this : new MemoNode<T>(memo, at, offset, Extent);
+    }
+
+    private sealed class Reader : Stepper<T>
+    {
+        private readonly Memo<T> memo;
+        private MemoBlock<T> block;
+        private Maybe<Thunk<T>> current;
+
+        public Reader(Memo<T> memo, MemoBlock<T> block, int offset) => (this.memo, this.block, index) = (memo, block, offset);
+
+        public override T Current => DelayedCurrent.Value;
+
+        public override Thunk<T> DelayedCurrent => current.HasValue ? current.Value : throw Errors.NoCurrent();
+
+        public override bool HasNext()
+        {
+            if (index < block.Filled)
+            {
+                return true;
+            }
+
+            end = 0;
+            return memo.Reach(ref block, ref index);
+        }
+
+        public override bool TryAdvance()
+        {
+            current = HasNext() ? Maybe.Some(block[index++]) : default;
+            return current.HasValue;
+        }
+
+        public override long Skip(long count)
+        {
+            var left = count;
+            while (left > 0 && HasNext())
+            {
+                var passed = (int)Math.Min(left, block.Filled - index);
+                (index, left) = (index + passed, left - passed);
+            }
+
+            return count - left;
+        }
+
+        protected override bool Pull(out T value)
+        {
+            if (!HasNext())
+            {
+                value = default!;
+                return false;
+            }
+
+            var filled = block.Filled;
+            if (filled > index + 1 && block.Cells is null)
+            {
+                (items, end) = (block.Values, filled);
+            }
+
+            value = block[index++].Value;
+            return true;
+        }
+    }
+}

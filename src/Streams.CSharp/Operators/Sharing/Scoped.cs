@@ -1,0 +1,94 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>
+    /// A disposable stream whose disposal closes every traversal opened through it. Put it before <c>Memoize</c>,
+    /// <c>Decons</c> or anything else that keeps a partly read source open.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>
+    /// using var numbers = Source.Enumerate(1).Scoped();
+    /// numbers.Decons().Head // 1
+    /// </code></example>
+    public static ScopedStream<T> Scoped<T>(this IStream<T> source) => new(Node.Of(source));
+}
+
+/// <summary>A stream that closes its open traversals when it is disposed. Reading one after that throws.</summary>
+public sealed class ScopedStream<T> : Stream<T>, IDisposable
+{
+    private readonly ScopeNode node;
+
+    internal ScopedStream(Node<T> source) => node = new(source);
+
+    /// <inheritdoc/>
+    public override Thriter<T> GetThriter() => node.GetThriter();
+
+    /// <summary>Closes every traversal that is still open.</summary>
+    public void Dispose() => node.Close();
+
+    internal override Node<T> AsNode() => node;
+
+    private sealed class ScopeNode(Node<T> source) : Node<T>(source.Extent.Unsized, source.Depth.Deeper)
+    {
+        private readonly HashSet<ScopeStepper> open = [];
+        private volatile bool closed;
+
+        public override Stepper<T> Open()
+        {
+            var stepper = new ScopeStepper(source.Open(), this);
+            lock (open)
+            {
+                open.Add(stepper);
+            }
+
+            return stepper;
+        }
+
+        public override bool IsEmpty() => closed ? throw Errors.Disposed() : source.IsEmpty();
+
+        public void Close()
+        {
+            ScopeStepper[] remaining;
+            lock (open)
+            {
+                (closed, remaining) = (true, [.. open]);
+            }
+
+            Failure.DisposeAll(remaining);
+        }
+
+        private bool Forget(ScopeStepper stepper)
+        {
+            lock (open)
+            {
+                return open.Remove(stepper);
+            }
+        }
+
+        private sealed class ScopeStepper(Stepper<T> input, ScopeNode scope) : Stepper<T>
+        {
+            public override T Current => input.Current;
+
+            public override Thunk<T> DelayedCurrent => input.DelayedCurrent;
+
+            private Stepper<T> Live => scope.closed ? throw Errors.Disposed() : input;
+
+            public override bool HasNext() => Live.HasNext();
+
+            public override bool TryAdvance() => Live.TryAdvance();
+
+            public override long Skip(long count) => Live.Skip(count);
+
+            public override void Dispose()
+            {
+                if (scope.Forget(this))
+                {
+                    input.Dispose();
+                }
+            }
+
+            protected override bool Pull(out T value) => Live.Next(out value);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+namespace Streams;
+
+/// <summary>
+/// A reusable description of how to reduce elements to a result, for <c>Reduce</c> and <c>GroupOn</c>.
+/// <see cref="Reductions"/> makes them.
+/// </summary>
+public sealed class Reduction<T, TResult>
+{
+    private readonly Func<Accumulator<T, TResult>> start;
+
+    internal Reduction(Func<Accumulator<T, TResult>> start, bool canMerge = true) => (this.start, CanMerge) = (start, canMerge);
+
+    /// <summary>Whether two partial states can be merged, which lets a parallel flow share out the work.</summary>
+    public bool CanMerge { get; }
+
+    /// <summary>This reduction, over a function of each input.</summary>
+    /// <remarks>Forces everything. Memory: the reduction's state. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("a", "bb").Reduce(Reductions.Max&lt;int>().Of((string s) => s.Length)) // 2</code></example>
+    public Reduction<TInput, TResult> Of<TInput>(Func<TInput, T> selector)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return new(() => new Adapted<TInput, TResult>(Start(), selector, static result => result), CanMerge);
+    }
+
+    /// <summary>This reduction, with a function applied to its result.</summary>
+    /// <remarks>Forces everything. Memory: the reduction's state. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(1, 2).Reduce(Reductions.Sum&lt;int>().Then(sum => -sum)) // -3</code></example>
+    public Reduction<T, TFinal> Then<TFinal>(Func<TResult, TFinal> selector)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return new(() => new Adapted<T, TFinal>(Start(), static element => element, selector), CanMerge);
+    }
+
+    /// <summary>This reduction and <paramref name="other"/>, in one pass.</summary>
+    /// <remarks>Forces everything. Memory: both states. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(3, 1, 2).Reduce(Reductions.Min&lt;int>().And(Reductions.Max&lt;int>())) // (1, 3)</code></example>
+    public Reduction<T, (TResult First, TOther Second)> And<TOther>(Reduction<T, TOther> other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return new(() => new Both<TOther>(Start(), other.Start()), CanMerge && other.CanMerge);
+    }
+
+    internal Accumulator<T, TResult> Start() => start();
+
+    private sealed class Adapted<TInput, TFinal>(Accumulator<T, TResult> inner, Func<TInput, T> before, Func<TResult, TFinal> after)
+        : Accumulator<TInput, TFinal>
+    {
+        private readonly Accumulator<T, TResult> inner = inner;
+
+        public override void Add(TInput element) => inner.Add(before(element));
+
+        public override void Merge(Accumulator<TInput, TFinal> later) => inner.Merge(((Adapted<TInput, TFinal>)later).inner);
+
+        public override TFinal Result() => after(inner.Result());
+    }
+
+    private sealed class Both<TOther>(Accumulator<T, TResult> first, Accumulator<T, TOther> second) : Accumulator<T, (TResult, TOther)>
+    {
+        private readonly Accumulator<T, TResult> first = first;
+        private readonly Accumulator<T, TOther> second = second;
+
+        public override void Add(T element)
+        {
+            first.Add(element);
+            second.Add(element);
+        }
+
+        public override void Merge(Accumulator<T, (TResult, TOther)> later)
+        {
+            first.Merge(((Both<TOther>)later).first);
+            second.Merge(((Both<TOther>)later).second);
+        }
+
+        public override (TResult, TOther) Result() => (first.Result(), second.Result());
+    }
+}
+
+/// <summary>The state of one run of a reduction.</summary>
+internal abstract class Accumulator<T, TResult>
+{
+    public abstract void Add(T element);
+
+    /// <summary>Takes in the state of the same reduction over elements that come after this one's.</summary>
+    public abstract void Merge(Accumulator<T, TResult> later);
+
+    public abstract TResult Result();
+}

@@ -1,0 +1,128 @@
+using System.Numerics;
+
+namespace Streams;
+
+/// <summary>Makes reductions. All the built-in ones can merge two partial states.</summary>
+public static class Reductions
+{
+    /// <summary>Counts the elements.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(5, 6).Reduce(Reductions.Count&lt;int>()) // 2</code></example>
+    public static Reduction<T, long> Count<T>() => new(static () => new Counter<T>());
+
+    /// <summary>Adds the elements. Integer overflow throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(5, 6).Reduce(Reductions.Sum&lt;int>()) // 11</code></example>
+    public static Reduction<T, T> Sum<T>()
+        where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T> =>
+        From<T, T>(T.AdditiveIdentity, static (sum, x) => checked(sum + x), static (a, b) => checked(a + b));
+
+    /// <summary>Adds a function of each element. Integer overflow throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("a", "bb").Reduce(Reductions.SumOf((string s) => s.Length)) // 3</code></example>
+    public static Reduction<T, TNumber> SumOf<T, TNumber>(Func<T, TNumber> selector)
+        where TNumber : IAdditionOperators<TNumber, TNumber, TNumber>, IAdditiveIdentity<TNumber, TNumber> => Sum<TNumber>().Of(selector);
+
+    /// <summary>The mean, as a <c>double</c>. It throws <see cref="EmptySourceException"/> if there are no elements.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(1, 2).Reduce(Reductions.Average&lt;int>()) // 1.5</code></example>
+    public static Reduction<T, double> Average<T>()
+        where T : INumberBase<T> => Average<T, double>();
+
+    /// <summary>The mean, computed in a type of your choice, such as <c>decimal</c>.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(0.1m, 0.2m).Reduce(Reductions.Average&lt;decimal, decimal>()) // 0.15</code></example>
+    public static Reduction<T, TMean> Average<T, TMean>()
+        where T : INumberBase<T>
+        where TMean : INumberBase<TMean> =>
+        SumOf<T, TMean>(TMean.CreateChecked).And(Count<T>())
+            .Then(static total => total.Second > 0 ? total.First / TMean.CreateChecked(total.Second) : throw Errors.Empty(nameof(Average)));
+
+    /// <summary>The least element; the first of equals.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(2, 1).Reduce(Reductions.Min&lt;int>()) // 1</code></example>
+    public static Reduction<T, T> Min<T>(IComparer<T>? comparer = null) => Best(static (T x) => x, comparer, greatest: false, nameof(Min));
+
+    /// <summary>The greatest element; the first of equals.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(2, 1).Reduce(Reductions.Max&lt;int>()) // 2</code></example>
+    public static Reduction<T, T> Max<T>(IComparer<T>? comparer = null) => Best(static (T x) => x, comparer, greatest: true, nameof(Max));
+
+    /// <summary>The first element with the least key.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("bb", "a").Reduce(Reductions.MinOn((string s) => s.Length)) // a</code></example>
+    public static Reduction<T, T> MinOn<T, TKey>(Func<T, TKey> key, IComparer<TKey>? comparer = null) =>
+        Best(key, comparer, greatest: false, nameof(MinOn));
+
+    /// <summary>The first element with the greatest key.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("bb", "a").Reduce(Reductions.MaxOn((string s) => s.Length)) // bb</code></example>
+    public static Reduction<T, T> MaxOn<T, TKey>(Func<T, TKey> key, IComparer<TKey>? comparer = null) =>
+        Best(key, comparer, greatest: true, nameof(MaxOn));
+
+    /// <summary>Collects the elements in a new list.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(1, 2, 3).GroupOn(x => x % 2, Reductions.ToList&lt;int>())[1].AsStream() // [1, 3]</code></example>
+    public static Reduction<T, List<T>> ToList<T>() => From<T, List<T>>(
+        static () => [],
+        static (list, element) =>
+        {
+            list.Add(element);
+            return list;
+        },
+        static (list, later) =>
+        {
+            list.AddRange(later);
+            return list;
+        });
+
+    /// <summary>
+    /// A fold as a reduction. Every key and every partial state starts from <paramref name="seed"/>, so it must not be
+    /// changed, and <paramref name="merge"/>, if given, must treat it as nothing.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the state. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(2, 3).Reduce(Reductions.From&lt;int, int>(1, (p, x) => p * x)) // 6</code></example>
+    public static Reduction<T, TState> From<T, TState>(TState seed, Func<TState, T, TState> step, Func<TState, TState, TState>? merge = null) =>
+        From(createSeed: () => seed, step, merge);
+
+    /// <summary>A fold as a reduction, with a new state for each key and each partial state.</summary>
+    /// <remarks>Forces everything. Memory: the state. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(1, 2).Reduce(Reductions.From&lt;int, StringBuilder>(() => new(), (text, x) => text.Append(x))) // 12</code></example>
+    public static Reduction<T, TState> From<T, TState>(Func<TState> createSeed, Func<TState, T, TState> step, Func<TState, TState, TState>? merge = null)
+    {
+        ArgumentNullException.ThrowIfNull(createSeed);
+        ArgumentNullException.ThrowIfNull(step);
+        return new(() => new Folder<T, TState>(createSeed(), step, merge), canMerge: merge is not null);
+    }
+
+    private static Reduction<T, T> Best<T, TKey>(Func<T, TKey> key, IComparer<TKey>? comparer, bool greatest, string operation)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        var order = Ordering.OrDefault(comparer);
+        return From<T, Maybe<(T Element, TKey Key)>>(seed: default, (best, x) => Better(best, Maybe.Some((x, key(x)))), Better)
+            .Then(best => best.HasValue ? best.Value.Element : throw Errors.Empty(operation));
+
+        Maybe<(T Element, TKey Key)> Better(Maybe<(T Element, TKey Key)> first, Maybe<(T Element, TKey Key)> later) =>
+            !first.HasValue || (later.HasValue && Math.Sign(order.Compare(later.Value.Key, first.Value.Key)) == (greatest ? 1 : -1)) ? later : first;
+    }
+
+    private sealed class Counter<T> : Accumulator<T, long>
+    {
+        private long count;
+
+        public override void Add(T element) => count++;
+
+        public override void Merge(Accumulator<T, long> later) => count += later.Result();
+
+        public override long Result() => count;
+    }
+
+    private sealed class Folder<T, TState>(TState state, Func<TState, T, TState> step, Func<TState, TState, TState>? merge) : Accumulator<T, TState>
+    {
+        public override void Add(T element) => state = step(state, element);
+
+        public override void Merge(Accumulator<T, TState> later) => state = merge!(state, later.Result());
+
+        public override TState Result() => state;
+    }
+}

@@ -1,0 +1,21 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>Views a sequence as a stream. A stream returns itself; strings, arrays and lists can seek.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>"abc".AsStream().Reverse() // [c, b, a]</code></example>
+    public static IStream<T> AsStream<T>(this IEnumerable<T> source) => source as IStream<T> ?? Input.Of(source);
+
+    /// <summary>
+    /// Views an enumerator as a one-shot stream, which disposes it after its one traversal. <c>IsEmpty</c> does not count
+    /// as a traversal.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>new List&lt;int> { 1, 2 }.GetEnumerator().AsStream() // [1, 2]</code></example>
+    public static IStream<T> AsStream<T>(this IEnumerator<T> source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        return new OneShotNode<T>(source);
+    }
+}

@@ -1,0 +1,106 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Streams;
+
+/// <summary>The terms <c>start + i * step</c>.</summary>
+/// <param name="start">The first term.</param>
+/// <param name="step">The difference between terms.</param>
+/// <param name="size">The number of positions, or <see cref="long.MaxValue"/> if there are more than that.</param>
+/// <param name="fitting">How many terms are known to fit the type, and so need no checked arithmetic.</param>
+/// <param name="extent">The extent.</param>
+internal sealed class ProgressionNode<T>(T start, T step, long size, long fitting, Extent extent) : Node<T>(extent, default)
+    where T : INumber<T>
+{
+    private static readonly bool IsInteger = T.IsZero(T.One / (T.One + T.One));
+
+    /// <summary>Whether every value and every difference of two fits an <see cref="Int128"/>.</summary>
+    private static bool IsMachineInteger => typeof(T).IsPrimitive && IsInteger;
+
+    public static ProgressionNode<T> Endless(T start, T step)
+    {
+        var fitting = 0L;
+        if (T.IsZero(step) || typeof(T) == typeof(double))
+        {
+            fitting = long.MaxValue;
+        }
+        else if (IsMachineInteger)
+        {
+            var bound = T.CreateSaturating(T.IsNegative(step) ? Int128.MinValue : Int128.MaxValue);
+            fitting = long.CreateSaturating(LastIndex(start, bound, step) + 1);
+        }
+
+        return new(start, step, long.MaxValue, fitting, Extent.EndlessIndexed);
+    }
+
+    public static Node<T> Until(T start, T stop, T step)
+    {
+        if (IsPast(start, stop, step))
+        {
+            return ArrayNode<T>.Empty;
+        }
+
+        if (T.IsInfinity(stop))
+        {
+            return Endless(start, step);
+        }
+
+        var last = LastIndex(start, stop, step);
+        return last < long.MaxValue
+            ? new ProgressionNode<T>(start, step, (long)last + 1, (long)last + 1, Extent.Exactly((long)last + 1))
+            : new ProgressionNode<T>(start, step, long.MaxValue, long.MaxValue, Extent.Finite);
+    }
+
+    public override Stepper<T> Open() => new IndexStepper<T>(this, size);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override T ValueAt(long index) => index < fitting ? Term(start, step, index) : CheckedTerm(index);
+
+    public override Thunk<T> At(long index) => index < fitting ? Thunk.Of(ValueAt(index)) : Thunk.Of(index).Map(CheckedTerm);
+
+    // An integer may wrap on the way, but wraps back whenever the term itself fits.
+    private static T Term(T start, T step, long index) => unchecked(start + (T.CreateTruncating(index) * step));
+
+    private static bool IsPast(T term, T stop, T step) => T.IsNegative(step) ? term < stop : term > stop;
+
+    private static Int128 LastIndex(T start, T stop, T step)
+    {
+        if (IsMachineInteger)
+        {
+            var distance = Int128.CreateTruncating(stop) - Int128.CreateTruncating(start);
+            return step == T.One ? distance : distance / Int128.CreateTruncating(step);
+        }
+
+        if (IsInteger)
+        {
+            var steps = (BigInteger.CreateChecked(stop) - BigInteger.CreateChecked(start)) / BigInteger.CreateChecked(step);
+            return long.CreateSaturating(steps);
+        }
+
+        // Division rounds differently from the terms, which decide; so search them.
+        var (within, past) = (0L, long.MaxValue);
+        while (past - within > 1)
+        {
+            var probe = within + Math.Min((past - within) / 2, within + 1);
+            (within, past) = Reaches(start, stop, step, probe) ? (probe, past) : (within, probe);
+        }
+
+        return past == long.MaxValue ? past : within;
+    }
+
+    private static bool Reaches(T start, T stop, T step, long index)
+    {
+        try
+        {
+            return !IsPast(Term(start, step, index), stop, step);
+        }
+        catch (OverflowException)
+        {
+            return false;
+        }
+    }
+
+    private T CheckedTerm(long index) => IsMachineInteger
+        ? throw new OverflowException($"Element {index} of the progression does not fit {typeof(T).Name}. Start it with a wider type.")
+        : checked(start + (T.CreateChecked(index) * step));
+}

@@ -1,0 +1,94 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>The first element that passes a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Enumerate(1).Find(x => x * x > 50) // 8</code></example>
+    /// <exception cref="NoSuchElementException">None does.</exception>
+    public static T Find<T>(this IStream<T> source, Func<T, bool> predicate) =>
+        source.FindOrNone(predicate).TryGetValue(out var found) ? found : throw NoMatch(nameof(Find), nameof(FindOrNone));
+
+    /// <summary>The first element that passes a test, if any does.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Of(1, 2).FindOrNone(x => x > 5) // None</code></example>
+    public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate) =>
+        Node.Of(source.Filter(predicate)).Drain(default(FirstSink<T>)).First;
+
+    /// <summary>The first element that passes a test, or else <paramref name="fallback"/>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Of(1, 2).FindOrElse(x => x > 5, -1) // -1</code></example>
+    public static T FindOrElse<T>(this IStream<T> source, Func<T, bool> predicate, T fallback) => source.FindOrNone(predicate).OrElse(fallback);
+
+    /// <summary>
+    /// The first element that passes a test, or else the result of <paramref name="fallback"/>, which runs only then.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Of(1, 2).FindOrElse(x => x > 5, () => -1) // -1</code></example>
+    public static T FindOrElse<T>(this IStream<T> source, Func<T, bool> predicate, Func<T> fallback)
+    {
+        ArgumentNullException.ThrowIfNull(fallback);
+        return source.FindOrNone(predicate).OrElse(fallback);
+    }
+
+    /// <summary>The first element that passes a test, or else the type's default.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Of(1, 2).FindOrDefault(x => x > 5) // 0</code></example>
+    public static T? FindOrDefault<T>(this IStream<T> source, Func<T, bool> predicate) => source.FindOrNone(predicate).OrDefault();
+
+    /// <summary>The index of the first element that passes a test, or -1.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Of(4, 5).FindIndex(x => x > 4) // 1</code></example>
+    public static long FindIndex<T>(this IStream<T> source, Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        return Node.Of(source.Map(predicate)).Drain(default(IndexSink)) is { Found: true } sink ? sink.Index : -1;
+    }
+
+    /// <summary>The index of the first element that passes a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Of(4, 5).FindPosition(x => x > 4) // 1</code></example>
+    /// <exception cref="NoSuchElementException">None does.</exception>
+    public static long FindPosition<T>(this IStream<T> source, Func<T, bool> predicate) =>
+        source.FindIndex(predicate) is >= 0 and var index ? index : throw NoMatch(nameof(FindPosition), nameof(FindIndex));
+
+    /// <summary>The index of the first element that equals <paramref name="value"/>, or -1.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Of(4, 5).IndexOf(6) // -1</code></example>
+    public static long IndexOf<T>(this IStream<T> source, T value, IEqualityComparer<T>? comparer = null) =>
+        source.FindIndex(Equality.To(value, comparer));
+
+    /// <summary>The index of the first element that equals <paramref name="value"/>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    /// <example><code>Source.Of(4, 5).PositionOf(5) // 1</code></example>
+    /// <exception cref="NoSuchElementException">None does.</exception>
+    public static long PositionOf<T>(this IStream<T> source, T value, IEqualityComparer<T>? comparer = null) =>
+        source.IndexOf(value, comparer) is >= 0 and var index ? index : throw NoMatch(nameof(PositionOf), nameof(IndexOf));
+
+    private static NoSuchElementException NoMatch(string operation, string alternative) =>
+        new($"{operation} found no matching element. {alternative} accepts that.");
+
+    private struct FirstSink<T> : ISink<T>
+    {
+        public Maybe<T> First;
+
+        public bool Accept(T element)
+        {
+            First = Maybe.Some(element);
+            return false;
+        }
+    }
+
+    private struct IndexSink : ISink<bool>
+    {
+        public long Index;
+        public bool Found;
+
+        public bool Accept(bool matches)
+        {
+            Found = matches;
+            Index += matches ? 0 : 1;
+            return !matches;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>Runs a reduction over the elements.</summary>
+    /// <remarks>Forces everything. Memory: the reduction's state. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(1, 2, 3).Reduce(Reductions.Sum&lt;int>().And(Reductions.Count&lt;int>())) // (6, 3)</code></example>
+    public static TResult Reduce<T, TResult>(this IStream<T> source, Reduction<T, TResult> reduction)
+    {
+        ArgumentNullException.ThrowIfNull(reduction);
+        var node = Node.Of(source).Bounded();
+        return node.Drain(new AccumulatorSink<T, TResult>(reduction.Start())).Accumulator.Result();
+    }
+
+    /// <summary>
+    /// Runs a reduction for each key in one pass, holding only each key's running state. Keys keep the order in which they
+    /// were first seen, and null is a key like any other.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: one state for each key. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("a", "b", "a").GroupOn(s => s, Reductions.Count&lt;string>())["a"] // 2</code></example>
+    public static IReadOnlyDictionary<TKey, TResult> GroupOn<T, TKey, TResult>(
+        this IStream<T> source, Func<T, TKey> key, Reduction<T, TResult> reduction, IEqualityComparer<TKey>? comparer = null)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        ArgumentNullException.ThrowIfNull(reduction);
+        return Node.Of(source).Bounded().Drain(new GroupSink<T, TKey, TResult>(new(key, reduction, comparer))).Groups.Result();
+    }
+
+    private readonly struct AccumulatorSink<T, TResult>(Accumulator<T, TResult> accumulator) : ISink<T>
+    {
+        public Accumulator<T, TResult> Accumulator => accumulator;
+
+        public bool Accept(T element)
+        {
+            accumulator.Add(element);
+            return true;
+        }
+    }
+
+    private readonly struct GroupSink<T, TKey, TResult>(Groups<T, TKey, TResult> groups) : ISink<T>
+    {
+        public Groups<T, TKey, TResult> Groups => groups;
+
+        public bool Accept(T element)
+        {
+            groups.Add(element);
+            return true;
+        }
+    }
+}

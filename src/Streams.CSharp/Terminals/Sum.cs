@@ -1,0 +1,35 @@
+using System.Numerics;
+
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>The sum, which is zero for an empty stream. Integer overflow throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Enumerate(1, 100).Sum() // 5050</code></example>
+    public static T Sum<T>(this IStream<T> source)
+        where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
+    {
+        var node = Node.Of(source).Bounded();
+        return node.Drain(new SumSink<T>(T.AdditiveIdentity)).Total;
+    }
+
+    /// <summary>The product, which is one for an empty stream. Integer overflow throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Enumerate(1, 5).Product() // 120</code></example>
+    public static T Product<T>(this IStream<T> source)
+        where T : IMultiplyOperators<T, T, T>, IMultiplicativeIdentity<T, T> =>
+        Node.Of(source).Bounded().Fold(T.MultiplicativeIdentity, static (product, x) => checked(product * x));
+
+    private struct SumSink<T>(T zero) : ISink<T>
+        where T : IAdditionOperators<T, T, T>
+    {
+        public T Total = zero;
+
+        public bool Accept(T element)
+        {
+            Total = checked(Total + element);
+            return true;
+        }
+    }
+}
