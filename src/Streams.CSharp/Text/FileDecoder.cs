@@ -1,0 +1,125 @@
+using System.Text;
+
+namespace Streams;
+
+/// <summary>
+/// Decodes a file a block at a time, and never guesses or substitutes. It gives all the text before a fault and throws
+/// at the next read, so the caller knows the line.
+/// </summary>
+internal sealed class FileDecoder : IDisposable
+{
+    private const int LongestMark = 4;
+
+    // The mark of little-endian UTF-32 begins with that of UTF-16, so it is tried first.
+    private static readonly Encoding[] Marked =
+        [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF32Encoding(bigEndian: true, byteOrderMark: true)];
+
+    private readonly string path;
+    private readonly Encoding? given;
+    private readonly FileStream file;
+    private readonly byte[] block;
+    private Encoding? marked;
+    private Decoder? decoder;
+    private ArraySegment<byte> unread;
+    private bool nearFault;
+    private bool metNul;
+
+    public FileDecoder(string path, Encoding? given, int blockBytes)
+    {
+        (this.path, this.given, block) = (path, given, new byte[Math.Max(blockBytes, LongestMark)]);
+        MaxBlockChars = Math.Max(Encoding.UTF8.GetMaxCharCount(block.Length), given?.GetMaxCharCount(block.Length) ?? 0) + LongestMark;
+        file = Directory.Exists(path)
+            ? throw new IOException($"Source.Lines: '{path}' is a folder. Pass the path of a file.")
+            : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+    }
+
+    /// <summary>The room that <see cref="Read"/> needs.</summary>
+    public int MaxBlockChars { get; }
+
+    private Encoding Encoding => marked ?? given ?? Encoding.UTF8;
+
+    /// <summary>Decodes some more, possibly nothing, and says whether the file may go on.</summary>
+    public bool Read(Span<char> text, long line, out int written)
+    {
+        if (metNul)
+        {
+            throw Nul(line);
+        }
+
+        decoder ??= Start();
+        if (unread.Count == 0)
+        {
+            unread = new(block, 0, file.Read(block));
+        }
+
+        // A decoder that throws loses the text before the fault, so a faulty block is taken a byte at a time.
+        var atEnd = unread.Count == 0;
+        nearFault = nearFault || !IsValid(decoder, unread);
+        var taken = nearFault && !atEnd ? 1 : unread.Count;
+        try
+        {
+            written = decoder.GetChars(unread[..taken], text, flush: atEnd);
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw Invalid(line, error);
+        }
+
+        unread = unread[taken..];
+        if (marked is null && given is null && text[..written].IndexOf('\0') is >= 0 and var nul)
+        {
+            // A NUL straight after the first line break is the other half of that break, so the line is not text either.
+            var splitsBreak = line == 1 && nul > 0 && text[..nul].IndexOfAny('\n', '\r') == nul - 1;
+            (written, metNul) = (splitsBreak ? nul - 1 : nul, true);
+        }
+
+        return !atEnd;
+    }
+
+    public void Dispose() => file.Dispose();
+
+    private static bool IsValid(Decoder decoder, ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            decoder.GetCharCount(bytes, flush: false);
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
+    }
+
+    private Decoder Start()
+    {
+        // A pipe is waited on for more only if its first byte may begin a mark.
+        var count = file.Read(block);
+        if (count is > 0 and < LongestMark && Array.Exists(Marked, encoding => encoding.Preamble[0] == block[0]))
+        {
+            count += file.ReadAtLeast(block.AsSpan(count), LongestMark - count, throwOnEndOfStream: false);
+        }
+
+        unread = new(block, 0, count);
+        marked = Array.Find(Marked, encoding => unread.AsSpan().StartsWith(encoding.Preamble));
+        unread = unread[(marked?.Preamble.Length ?? 0)..];
+        var strict = (Encoding)Encoding.Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        return strict.GetDecoder();
+    }
+
+    private InvalidDataException Nul(long line) =>
+        new($"Source.Lines: line {line} of '{path}' holds a NUL, so the file is probably UTF-16 with no byte-order mark, or not text. "
+            + "Pass the encoding argument: Encoding.Unicode or Encoding.BigEndianUnicode for UTF-16, or Encoding.UTF8 to keep the NULs.");
+
+    private InvalidDataException Invalid(long line, DecoderFallbackException error)
+    {
+        var remedy = marked is null
+            ? "Pass the file's encoding as the encoding argument, such as CodePagesEncodingProvider.Instance.GetEncoding(1252) "
+                + "for Western Windows text, or Encoding.Unicode for UTF-16 with no byte-order mark."
+            : "Its byte-order mark declares that encoding, which overrides the encoding argument, "
+                + "so the file is damaged or mixes encodings. Save it again in one.";
+        var bytes = Convert.ToHexString(error.BytesUnknown ?? []);
+        return new($"Source.Lines: line {line} of '{path}' is not valid {Encoding.WebName} (bytes 0x{bytes}). {remedy}", error);
+    }
+}
