@@ -32,6 +32,9 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     /// <summary>Whatever the segments come from.</summary>
     protected virtual IDisposable? Input => null;
 
+    /// <summary>Whether no segment follows. The last one is left for Dispose, as a lone source would be.</summary>
+    protected virtual bool IsLastSegment => false;
+
     public sealed override bool HasNext() => next < count || Find(Move.Look, out _);
 
     public sealed override bool TryAdvance()
@@ -213,7 +216,10 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
                     return true;
                 }
 
-                EndSegment();
+                if (!IsLastSegment)
+                {
+                    EndSegment();
+                }
             }
 
             if (!OpenSegment())

@@ -9,12 +9,19 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
     // What is left to do once the present segment ends. A linked list, so that two stacks join in O(1).
     private Frame? top;
     private Frame? bottom;
+    private long streamsToCome;
 
     // The innermost drop that still has positions to discard.
     private DropFrame? dropping;
 
+    protected override bool IsLastSegment => streamsToCome == 0;
+
     /// <summary>Reads <paramref name="rest"/> after the stream being expanded.</summary>
-    public void Then(Node<T> rest) => Push(new RestFrame(rest));
+    public void Then(Node<T> rest)
+    {
+        Push(new RestFrame(rest));
+        streamsToCome++;
+    }
 
     /// <summary>Disposes <paramref name="resource"/> after the stream being expanded.</summary>
     public void CloseAfter(IDisposable resource) => Push(new CloseFrame(resource, Advances));
@@ -32,6 +39,7 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
         }
 
         TakeSegment(other);
+        streamsToCome += other.streamsToCome;
         if (other.top is not null)
         {
             PopSpent();
@@ -44,27 +52,32 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
     {
         var node = start;
         start = null;
-        while (active is null && next >= count)
+        do
         {
             if (node is ChainNode<T> link)
             {
                 node = link.Expand(this);
             }
-            else if (node is null)
-            {
-                if (top is null)
-                {
-                    return false;
-                }
-
-                node = Finish(Pop());
-            }
-            else
+            else if (node is not null)
             {
                 EnterLeaf(node);
                 node = null;
             }
+            else if (streamsToCome > 0)
+            {
+                node = Finish(Pop());
+            }
+            else
+            {
+                while (dropping is not null)
+                {
+                    EndDrop();
+                }
+
+                return false;
+            }
         }
+        while (active is null && next >= count);
 
         while (dropping is not null && (dropping.Remaining -= SkipInSegment(dropping.Remaining)) == 0)
         {
@@ -105,17 +118,21 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
         switch (frame)
         {
             case RestFrame rest:
+                streamsToCome--;
                 return rest.Rest;
             case CloseFrame close:
                 Retire(close.Resource, holdsCurrent: close.OpenedAt != Advances);
                 break;
-            case DropFrame { Remaining: > 0 } drop:
-                dropping = drop.Remaining <= drop.Optional ? drop.Outer : throw DropNode<T>.NoTail();
+            case DropFrame { Remaining: > 0 }:
+                EndDrop();
                 break;
         }
 
         return null;
     }
+
+    /// <summary>Ends the innermost drop, whose stream was too short for it.</summary>
+    private void EndDrop() => dropping = dropping!.Remaining <= dropping.Optional ? dropping.Outer : throw DropNode<T>.NoTail();
 
     private void Push(Frame frame)
     {
