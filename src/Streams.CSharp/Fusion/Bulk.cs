@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 /// <summary>What a terminal does with each element. It is a struct, so that the loop is specialised for it.</summary>
@@ -5,6 +7,12 @@ internal interface ISink<in T>
 {
     /// <summary>Takes an element, and says whether to go on.</summary>
     bool Accept(T element);
+}
+
+/// <summary>A sink that only calls a user's function, with its <c>State</c> field if it has one, and never stops.</summary>
+internal interface ICallingSink
+{
+    Delegate Function { get; }
 }
 
 /// <summary>The loop behind every terminal that forces all that it passes.</summary>
@@ -20,10 +28,49 @@ internal static class Bulk
         }
 
         using var input = source.Open();
-        while (input.Next(out var element) && sink.Accept(element))
-        {
-        }
+        return Run(input, sink);
+    }
 
-        return sink;
+    /// <summary>Steps in rations, and between them asks whether compiled code should do the rest.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static TSink Run<T, TSink>(Stepper<T> input, TSink sink)
+        where TSink : struct, ISink<T>
+    {
+        for (var ration = Tiers.FirstRation; ; ration = Tiers.NextRation(ration))
+        {
+            // The source is rationed as well as the results, since a filter may read a great deal and give nothing.
+            var rationed = input.Ration(ration);
+            var left = ration;
+            for (; left > 0 && input.Next(out var element); left--)
+            {
+                if (!sink.Accept(element))
+                {
+                    return sink;
+                }
+            }
+
+            if (rationed?.Lift() != true && left > 0)
+            {
+                return sink;
+            }
+
+            if (Tiers.Loop(input, sink, ration, out var operands) is { } rest)
+            {
+                return rest(operands, sink);
+            }
+        }
+    }
+}
+
+internal sealed partial class StreamEnumerator<T>
+{
+    private int ration = Tiers.FirstRation;
+
+    partial void Begin() => countdown = ration;
+
+    partial void Promote()
+    {
+        faster = Tiers.Step(input, ration, out operands);
+        countdown = ration = Tiers.NextRation(ration);
     }
 }

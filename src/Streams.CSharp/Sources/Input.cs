@@ -63,9 +63,18 @@ internal sealed partial class ListStepper<T>(Node<T> node, List<T> list) : Index
 {
     internal readonly List<T> list = list;
 
+    internal static void CheckSize(List<T> list, long size)
+    {
+        if (list.Count != size)
+        {
+            throw Errors.Resized();
+        }
+    }
+
     protected override bool Pull(out T value)
     {
-        var found = list.Count == size ? next < limit : throw Errors.Resized();
+        CheckSize(list, size);
+        var found = next < limit;
         value = found ? list[(int)next++] : default!;
         return found;
     }

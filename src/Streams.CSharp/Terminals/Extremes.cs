@@ -31,6 +31,11 @@ public static partial class StreamExtensions
     private static T Extreme<T>(IStream<T> source, IComparer<T>? comparer, bool greatest, string operation)
     {
         var node = Node.Of(source).Bounded(operation);
+        if (comparer is null && node.TryGetSpan(out var span) && Vectors.TryExtreme(span, greatest, out var best))
+        {
+            return best;
+        }
+
         var sink = node.Drain(new ExtremeSink<T>(Ordering.OrDefault(comparer) is var order && order == Comparer<T>.Default ? null : order, greatest));
         return sink.Any ? sink.Best : throw Errors.Empty(operation);
     }

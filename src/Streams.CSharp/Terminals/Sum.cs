@@ -11,7 +11,7 @@ public static partial class StreamExtensions
         where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
     {
         var node = Node.Of(source).Bounded();
-        return node.Drain(new SumSink<T>(T.AdditiveIdentity)).Total;
+        return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum) ? sum : node.Drain(new SumSink<T>(T.AdditiveIdentity)).Total;
     }
 
     /// <summary>The product, which is one for an empty stream. Integer overflow throws.</summary>

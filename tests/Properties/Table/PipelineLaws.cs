@@ -7,7 +7,7 @@ namespace Streams.Tests.Table;
 public class PipelineLaws
 {
     // A terminal leaves little for later stages to do, so terminals are picked less often.
-    private static readonly Gen<Row[]> Pipelines =
+    internal static readonly Gen<Row[]> Pipelines =
         from depth in Gen.Choose(2, 5)
         from rows in Gen.Frequency((1, Gen.Elements(Rows.All)), (4, Gen.Elements(Rows.All.Where(row => !row.IsTerminal)))).ArrayOf(depth)
         select rows;

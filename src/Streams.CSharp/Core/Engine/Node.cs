@@ -16,6 +16,9 @@ internal abstract class Node<T>(Extent extent, Depth depth) : Stream<T>
     /// <summary>The size of a seekable stream now; <see cref="long.MaxValue"/> if it is endless.</summary>
     public long Count => Extent.IsExact ? Extent.Size : Extent.IsEndless ? long.MaxValue : CountNow();
 
+    /// <summary>The size if it is exact, and otherwise a negative number.</summary>
+    public long ExactSize => Extent.Size;
+
     /// <summary>Whether a traversal that started now is known to have no end.</summary>
     public virtual bool IsEndless => Extent.IsEndless;
 
@@ -33,8 +36,6 @@ internal abstract class Node<T>(Extent extent, Depth depth) : Stream<T>
     public abstract Stepper<T> Open();
 
     public sealed override Thriter<T> GetThriter() => Entered().Open();
-
-    public virtual IEnumerator<T> Enumerate() => new StreamEnumerator<T>(Open());
 
     /// <summary>The forced element at a valid index of a seekable stream.</summary>
     public virtual T ValueAt(long index) => throw new UnreachableException();

@@ -6,7 +6,7 @@ namespace Streams;
 /// The base of the library's own thriters. It adds three ways to move in fewer calls: <see cref="TryAdvance"/>,
 /// <see cref="Next"/> and <see cref="Skip"/>. Each stays at the end once it is there.
 /// </summary>
-internal abstract class Stepper<T> : Thriter<T>
+internal abstract partial class Stepper<T> : Thriter<T>
 {
     // The window: elements that Next can take with no virtual call. It is empty unless the stepper reads an array.
     internal T[]? items;

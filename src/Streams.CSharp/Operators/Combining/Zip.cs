@@ -18,7 +18,7 @@ public static partial class StreamExtensions
     }
 }
 
-internal sealed partial class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> right, Func<TLeft, TRight, T> combine)
+internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> right, Func<TLeft, TRight, T> combine)
     : Node<T>(left.Extent.Min(right.Extent), left.Depth.Max(right.Depth).Deeper)
 {
     public override Stepper<T> Open() => new ZipStepper<TLeft, TRight, T>(left.Open(), right.Open(), combine, Extent.CanSeek);

@@ -52,7 +52,7 @@ public static partial class StreamExtensions
     }
 }
 
-internal sealed partial class FilterNode<T>(Node<T> source, Func<T, bool> predicate) : Node<T>(source.Extent.Unsized, source.Depth.Deeper)
+internal sealed class FilterNode<T>(Node<T> source, Func<T, bool> predicate) : Node<T>(source.Extent.Unsized, source.Depth.Deeper)
 {
     public override Stepper<T> Open() => new FilterStepper<T>(source.Open(), predicate);
 }

@@ -70,7 +70,7 @@ public static partial class StreamExtensions
         where T : struct => source.Map(x => x ?? value);
 }
 
-internal sealed partial class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T> selector)
+internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T> selector)
     : Node<T>(source.Extent, source.Depth.Deeper)
 {
     internal readonly Node<TSource> source = source;

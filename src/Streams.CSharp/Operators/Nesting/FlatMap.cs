@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -35,7 +37,7 @@ public static partial class StreamExtensions
     }
 }
 
-internal sealed partial class FlatMapNode<TSource, T>(Node<TSource> source, Func<TSource, IEnumerable<T>> selector)
+internal sealed class FlatMapNode<TSource, T>(Node<TSource> source, Func<TSource, IEnumerable<T>> selector)
     : Node<T>(source.Extent.Extended, source.Depth.Max(Depth.Dynamic).Deeper)
 {
     public override Stepper<T> Open() => new FlatMapStepper<TSource, T>(source.Open(), selector);
@@ -45,12 +47,15 @@ internal sealed partial class FlatMapStepper<TSource, T>(Stepper<TSource> input,
 {
     protected override IDisposable Input => input;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Node<T> Inner(IEnumerable<T> sequence) => Streams.Input.Returned(sequence, nameof(StreamExtensions.FlatMap));
+
     protected override bool OpenSegment()
     {
         var found = input.Next(out var element);
         if (found)
         {
-            Enter(Streams.Input.Returned(selector(element), nameof(StreamExtensions.FlatMap)));
+            Enter(Inner(selector(element)));
         }
 
         return found;

@@ -40,7 +40,7 @@ public static partial class StreamExtensions
     public static IStream<T> Slice<T>(this IStream<T> source, int begin, int end) => source.Slice((long)begin, end);
 }
 
-internal sealed partial class TakeNode<T>(Node<T> source, long count) : Node<T>(source.Extent.Take(count), source.Depth.Deeper)
+internal sealed class TakeNode<T>(Node<T> source, long count) : Node<T>(source.Extent.Take(count), source.Depth.Deeper)
 {
     public override bool? KnownEmpty => source.KnownEmpty;
 

@@ -35,7 +35,7 @@ public static partial class StreamExtensions
     }
 }
 
-internal sealed partial class TakeWhileNode<T>(Node<T> source, Func<T, bool> predicate) : Node<T>(source.Extent.Cut, source.Depth.Deeper)
+internal sealed class TakeWhileNode<T>(Node<T> source, Func<T, bool> predicate) : Node<T>(source.Extent.Cut, source.Depth.Deeper)
 {
     public override Stepper<T> Open() => new TakeWhileStepper<T>(source.Open(), predicate);
 }

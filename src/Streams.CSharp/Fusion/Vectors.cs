@@ -1,0 +1,115 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Streams;
+
+/// <summary>Sum, Min and Max over integers that lie in memory.</summary>
+internal static class Vectors
+{
+    private const int BlockLength = 4096;
+
+    private interface IOperation
+    {
+        TInteger Apply<TInteger>(ReadOnlySpan<TInteger> values)
+            where TInteger : struct, IBinaryInteger<TInteger>, IMinMaxValue<TInteger>;
+    }
+
+    public static bool TrySum<T>(ReadOnlySpan<T> values, out T sum) => Try(values, default(Sum), out sum);
+
+    public static bool TryExtreme<T>(ReadOnlySpan<T> values, bool greatest, out T best) => Try(values, new Extreme(greatest), out best);
+
+    private static bool Try<T, TOperation>(ReadOnlySpan<T> values, TOperation operation, out T result)
+        where TOperation : struct, IOperation
+    {
+        result = default!;
+        return Vector.IsHardwareAccelerated && (
+            As<int>(values, ref result) || As<long>(values, ref result) || As<uint>(values, ref result) || As<ulong>(values, ref result)
+            || As<short>(values, ref result) || As<ushort>(values, ref result) || As<byte>(values, ref result) || As<sbyte>(values, ref result));
+
+        bool As<TInteger>(ReadOnlySpan<T> values, ref T result)
+            where TInteger : struct, IBinaryInteger<TInteger>, IMinMaxValue<TInteger>
+        {
+            if (typeof(T) != typeof(TInteger) || values.Length < Vector<TInteger>.Count)
+            {
+                return false;
+            }
+
+            result = Unsafe.BitCast<TInteger, T>(operation.Apply(Unsafe.BitCast<ReadOnlySpan<T>, ReadOnlySpan<TInteger>>(values)));
+            return true;
+        }
+    }
+
+    /// <summary>Overflows exactly when adding from the left would: a block that could overflow in any order is added that way.</summary>
+    private readonly struct Sum : IOperation
+    {
+        public T Apply<T>(ReadOnlySpan<T> values)
+            where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+        {
+            var total = T.Zero;
+            while (!values.IsEmpty)
+            {
+                var block = values[..Math.Min(values.Length, BlockLength)];
+                values = values[block.Length..];
+                var added = TryAddAll(MemoryMarshal.Cast<T, Vector<T>>(block), ref total) ? block.Length / Vector<T>.Count * Vector<T>.Count : 0;
+                foreach (var value in block[added..])
+                {
+                    total = checked(total + value);
+                }
+            }
+
+            return total;
+        }
+
+        private static bool TryAddAll<T>(ReadOnlySpan<Vector<T>> vectors, ref T total)
+            where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+        {
+            var (sums, magnitudes) = (Vector<T>.Zero, Vector<T>.Zero);
+            foreach (var vector in vectors)
+            {
+                sums += vector;
+                magnitudes |= Vector.Abs(vector);
+            }
+
+            // The bits of all magnitudes together are no less than the greatest. Only MinValue leaves the sign bit set.
+            var bound = T.Zero;
+            for (var lane = 0; lane < Vector<T>.Count; lane++)
+            {
+                bound |= magnitudes[lane];
+            }
+
+            var reach = Int128.Abs(Int128.CreateTruncating(total)) + (Int128.CreateTruncating(bound) * (vectors.Length * Vector<T>.Count));
+            if (T.IsNegative(bound) || reach > Int128.CreateTruncating(T.MaxValue))
+            {
+                return false;
+            }
+
+            total += Vector.Sum(sums);
+            return true;
+        }
+    }
+
+    private readonly struct Extreme(bool greatest) : IOperation
+    {
+        public T Apply<T>(ReadOnlySpan<T> values)
+            where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+        {
+            // The last vector may overlap the others, which does an extreme no harm.
+            var least = new Vector<T>(values[^Vector<T>.Count..]);
+            var most = least;
+            foreach (var vector in MemoryMarshal.Cast<T, Vector<T>>(values))
+            {
+                least = Vector.Min(least, vector);
+                most = Vector.Max(most, vector);
+            }
+
+            var best = values[0];
+            for (var lane = 0; lane < Vector<T>.Count; lane++)
+            {
+                best = greatest ? T.Max(best, most[lane]) : T.Min(best, least[lane]);
+            }
+
+            return best;
+        }
+    }
+}
