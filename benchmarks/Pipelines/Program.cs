@@ -1,0 +1,26 @@
+using System.Globalization;
+using BenchmarkDotNet.Running;
+using Streams.Benchmarks;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+switch (args)
+{
+    case ["check"]:
+        Suite.Rows.ForEach(row => row.CheckResults());
+        Console.WriteLine($"All contestants agree on all {Suite.Rows.Count} rows.");
+        return 0;
+    case ["quick", "--publish", var page]:
+        Report.Publish(Quick.Run(Suite.Rows), page);
+        return 0;
+    case ["quick", .. var names]:
+        Console.WriteLine(Report.Tables(Quick.Run(Suite.Rows.FindAll(row => names.Length == 0 || names.Contains(row.Name)))));
+        return 0;
+    case ["cold", var row, var contestant]:
+        Console.WriteLine(Quick.FirstCall(Suite.Find(row, contestant)));
+        return 0;
+    case ["full", .. var options]:
+        return BenchmarkRunner.Run<Full>(args: options).Reports.All(report => report.Success) ? 0 : 1;
+    default:
+        Console.Error.WriteLine("Usage: check | quick [row ...] | quick --publish docs/performance.md | full [BenchmarkDotNet options]");
+        return 2;
+}
