@@ -1,0 +1,771 @@
+namespace Streams.FSharpInterop
+
+open System
+open System.Collections.Generic
+open System.IO
+open System.Numerics
+open FSharpx.Collections
+open Streams
+
+/// <summary>
+/// Lazy streams in the manner of <c>Seq</c>. Every function accepts any sequence, and a stream stays lazy per element.
+/// A function that has a name from <c>Seq</c> counts in <c>int</c>, as <c>Seq</c> does; the others count positions in
+/// <c>int64</c>.
+/// </summary>
+[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module Stream =
+
+    // Sources
+
+    /// <summary>The stream with no positions.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    [<GeneralizableValue>]
+    val empty<'T> : IStream<'T>
+
+    /// <summary>One position, whose element throws <c>UndefinedElementException</c> when it is forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    [<GeneralizableValue>]
+    val undefined<'T> : IStream<'T>
+
+    /// <summary>The stream of one element.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val singleton: value: 'T -> IStream<'T>
+
+    /// <summary>One position, whose element forces <c>value</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val ofLazy: value: Lazy<'T> -> IStream<'T>
+
+    /// <summary>A stream that <c>generator</c> makes anew each time a traversal reaches it.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val delay: generator: (unit -> #seq<'T>) -> IStream<'T>
+
+    /// <summary><c>head</c> followed by <c>tail</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val cons: head: 'T -> tail: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// <c>head</c> followed by a tail that is made when it is reached. A stream may call itself here.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val consDelayed: head: 'T -> tail: (unit -> #seq<'T>) -> IStream<'T>
+
+    /// <summary>Like <c>consDelayed</c>, with a head that is computed only when it is forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val consLazy: head: Lazy<'T> -> tail: (unit -> #seq<'T>) -> IStream<'T>
+
+    /// <summary>A stream defined in terms of itself. It is cached, so the definition costs linear time.</summary>
+    /// <remarks>Forces nothing. Memory: the positions that can still be reached. Endless input: works.</remarks>
+    val recursive: define: (IStream<'T> -> #seq<'T>) -> IStream<'T>
+
+    /// <summary>
+    /// A stream over a resource that each traversal acquires, and disposes when it ends, stops or fails.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val using:
+        acquire: (unit -> 'Resource) -> body: ('Resource -> #seq<'T>) -> IStream<'T> when 'Resource :> IDisposable
+
+    /// <summary>Counts up from <c>start</c> for ever. An element that does not fit the type throws.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val countFrom: start: 'T -> IStream<'T> when 'T :> INumber<'T>
+
+    /// <summary>The elements of <c>[ start .. stop ]</c>, as a stream that can seek.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val range: start: 'T -> stop: 'T -> IStream<'T> when 'T :> INumber<'T>
+
+    /// <summary>The elements of <c>[ start .. step .. stop ]</c>, as a stream that can seek.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val rangeStep: start: 'T -> step: 'T -> stop: 'T -> IStream<'T> when 'T :> INumber<'T>
+
+    /// <summary>The endless stream whose element i is <c>start + i * step</c>. It seeks in O(1).</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val progression: start: 'T -> step: 'T -> IStream<'T> when 'T :> INumber<'T>
+
+    /// <summary><c>count</c> positions, whose elements are computed from their indices when they are forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val inline init: count: int -> [<InlineIfLambda>] initializer: (int -> 'T) -> IStream<'T>
+
+    /// <summary>An endless stream whose elements are computed from their indices when they are forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val inline initInfinite: [<InlineIfLambda>] initializer: (int -> 'T) -> IStream<'T>
+
+    /// <summary>The same value for ever.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val repeat: value: 'T -> IStream<'T>
+
+    /// <summary>The same value <c>count</c> times.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val replicate: count: int -> value: 'T -> IStream<'T>
+
+    /// <summary><c>seed</c>, then <c>next</c> of it, and so on for ever. <c>next</c> never runs ahead.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: not applicable.</remarks>
+    val inline iterate: [<InlineIfLambda>] next: ('T -> 'T) -> seed: 'T -> IStream<'T>
+
+    /// <summary>Calls <c>supplier</c> for ever: once for each position passed, and in order.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: not applicable.</remarks>
+    val generate: supplier: (unit -> 'T) -> IStream<'T>
+
+    /// <summary>
+    /// Grows a stream from a state: <c>generator</c> gives an element and the next state, or <c>None</c> to end.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: not applicable.</remarks>
+    val inline unfold: [<InlineIfLambda>] generator: ('State -> ('T * 'State) option) -> state: 'State -> IStream<'T>
+
+    /// <summary>
+    /// The initial terms, which are read now, and then for ever <c>next</c> of that many last terms, oldest first.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the last terms. Endless input: not applicable.</remarks>
+    val recurrence: next: (IReadOnlyList<'T> -> 'T) -> initial: seq<'T> -> IStream<'T>
+
+    /// <summary>Walks a tree, each node before its children.</summary>
+    /// <remarks>Forces what it tests. Memory: the path from the root. Endless input: works.</remarks>
+    val depthFirst: children: ('T -> #seq<'T>) -> root: 'T -> IStream<'T>
+
+    /// <summary>Walks a tree level by level.</summary>
+    /// <remarks>Forces what it tests. Memory: one level. Endless input: works.</remarks>
+    val breadthFirst: children: ('T -> #seq<'T>) -> root: 'T -> IStream<'T>
+
+    // Adapters
+
+    /// <summary>
+    /// Views a sequence as a stream. A stream returns itself; strings, arrays and <c>ResizeArray</c> can seek.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val ofSeq: source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Views a stream as a sequence. Enumerating it computes each element; <c>delayed</c> gives one that does not.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val toSeq: source: IStream<'T> -> seq<'T>
+
+    /// <summary>Views a list as a stream.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val ofList: source: 'T list -> IStream<'T>
+
+    /// <summary>Views an array as a stream that can seek. The array is not copied.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val ofArray: source: 'T array -> IStream<'T>
+
+    /// <summary>Views an enumerator as a one-shot stream, which disposes it after its one traversal.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val ofEnumerator: source: IEnumerator<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Gives each element unforced, so that code which forces what it reads, as <c>Seq</c> does, can pass it on.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val delayed: source: seq<'T> -> IStream<Lazy<'T>>
+
+    /// <summary>The stream of the values, each forced only when its element is. It undoes <c>delayed</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val undelayed: source: seq<Lazy<'T>> -> IStream<'T>
+
+    /// <summary>Views a lazy list as a stream. A cell is evaluated when its position is reached.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val ofLazyList: source: LazyList<'T> -> IStream<'T>
+
+    /// <summary>
+    /// A lazy list that opens the source at its first cell and reads it once. It closes the source at the end or on a
+    /// failure; <c>scoped</c> closes it earlier.
+    /// </summary>
+    /// <remarks>
+    /// Forces each element that is reached. Memory: the cells that can be reached. Endless input: works.
+    /// </remarks>
+    val toLazyList: source: seq<'T> -> LazyList<'T>
+
+    /// <summary>Like <c>ofLazyList</c>, but a position can be passed without computing its element.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val ofLazyListDelayed: source: LazyList<Lazy<'T>> -> IStream<'T>
+
+    /// <summary>Like <c>toLazyList</c>, but a cell can be reached without computing its element.</summary>
+    /// <remarks>Forces nothing. Memory: the cells that can be reached. Endless input: works.</remarks>
+    val toLazyListDelayed: source: seq<'T> -> LazyList<Lazy<'T>>
+
+    // Heads and tails
+
+    /// <summary>
+    /// Splits off the head, opening the source once; the tail continues that traversal. An empty stream throws.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val uncons: source: seq<'T> -> 'T * IStream<'T>
+
+    /// <summary>Like <c>uncons</c>, but gives <c>None</c> for an empty stream.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val tryUncons: source: seq<'T> -> ('T * IStream<'T>) option
+
+    /// <summary>Like <c>uncons</c>, with the head left unforced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val unconsLazy: source: seq<'T> -> Lazy<'T> * IStream<'T>
+
+    /// <summary>Like <c>unconsLazy</c>, but gives <c>None</c> for an empty stream.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tryUnconsLazy: source: seq<'T> -> (Lazy<'T> * IStream<'T>) option
+
+    /// <summary>
+    /// The head and tail, or the end. Matching on down the tails opens the source once and costs O(1) a step.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val (|Cons|Nil|): source: seq<'T> -> Choice<'T * IStream<'T>, unit>
+
+    /// <summary>Like <c>Cons</c> and <c>Nil</c>, with the head left unforced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val (|LazyCons|LazyNil|): source: seq<'T> -> Choice<Lazy<'T> * IStream<'T>, unit>
+
+    /// <summary>
+    /// A match on the head and tail that waits until a traversal reaches it. Recursion on the tail uses constant stack,
+    /// and the source is closed with the traversal.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val transform:
+        onCons: ('T -> IStream<'T> -> #seq<'U>) -> onEmpty: (unit -> #seq<'U>) -> source: seq<'T> -> IStream<'U>
+
+    /// <summary>Like <c>transform</c>, with the head left unforced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val transformLazy:
+        onCons: (Lazy<'T> -> IStream<'T> -> #seq<'U>) -> onEmpty: (unit -> #seq<'U>) -> source: seq<'T> -> IStream<'U>
+
+    /// <summary>
+    /// All but the first position. An empty stream throws: at the call if that is known, otherwise when traversed.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tail: source: seq<'T> -> IStream<'T>
+
+    /// <summary>All but the last position. An empty stream throws, as for <c>tail</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val allButLast: source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// The stream, its tail, the tail of that, and so on down to the empty stream. They share one pass.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: works.</remarks>
+    val tails: source: seq<'T> -> IStream<IStream<'T>>
+
+    // Mapping
+
+    /// <summary>Applies a function to each element, when that element is forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val inline map: [<InlineIfLambda>] mapping: ('T -> 'U) -> source: seq<'T> -> IStream<'U>
+
+    /// <summary>Combines elements by position, for as long as the shorter input.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val inline map2:
+        [<InlineIfLambda>] mapping: ('T1 -> 'T2 -> 'U) -> source1: seq<'T1> -> source2: seq<'T2> -> IStream<'U>
+
+    /// <summary>Runs an action on each element when that element is forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val each: action: ('T -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Pairs each element with a function of it.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val pairWith: mapping: ('T -> 'U) -> source: seq<'T> -> IStream<'T * 'U>
+
+    /// <summary>Pairs two functions of each element.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val branch: mapping1: ('T -> 'U1) -> mapping2: ('T -> 'U2) -> source: seq<'T> -> IStream<'U1 * 'U2>
+
+    /// <summary>Replaces each element that equals <c>oldValue</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val replace: oldValue: 'T -> newValue: 'T -> source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>Replaces each null.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val replaceNull: value: 'T -> source: seq<'T> -> IStream<'T> when 'T: not struct
+
+    /// <summary><c>state</c>, and then the running results of a fold, as <c>Seq.scan</c> gives them.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val inline scan:
+        [<InlineIfLambda>] folder: ('State -> 'T -> 'State) -> state: 'State -> source: seq<'T> -> IStream<'State>
+
+    /// <summary>The running results of a fold that starts from the first element.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val inline scanReduce: [<InlineIfLambda>] reduction: ('T -> 'T -> 'T) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Adds two streams by position, for as long as the shorter. Integer overflow throws.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val add: source1: seq<'T> -> source2: seq<'T> -> IStream<'T> when 'T :> IAdditionOperators<'T, 'T, 'T>
+
+    /// <summary>Multiplies each element by <c>factor</c>. Integer overflow throws.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val scale: factor: 'T -> source: seq<'T> -> IStream<'T> when 'T :> IMultiplyOperators<'T, 'T, 'T>
+
+    // Filtering and slicing
+
+    /// <summary>Keeps the elements that pass a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val inline filter: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Keeps the positions whose index passes a test.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val filterIndex: predicate: (int64 -> bool) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Leaves out each element that equals <c>value</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val without: value: 'T -> source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>Leaves out each null.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val withoutNull: source: seq<'T> -> IStream<'T> when 'T: not struct
+
+    /// <summary>The indices of the elements that pass a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val indices: predicate: ('T -> bool) -> source: seq<'T> -> IStream<int64>
+
+    /// <summary>
+    /// The first <c>count</c> positions. Unlike <c>Seq.take</c>, it gives all of a shorter input and does not throw.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val take: count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Like <c>take</c>, but a negative count gives no positions, as in <c>Seq.truncate</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val truncate: count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Passes over <c>count</c> positions. Unlike <c>Seq.skip</c>, it accepts a shorter input and refuses a negative
+    /// count.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val skip: count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary><c>skip</c> for a 64-bit count.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val drop: count: int64 -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// The positions from <c>start</c> up to <c>stop</c>, which is excluded. A short input is no error.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val slice: start: int64 -> stop: int64 -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>The elements before the first one that fails a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val inline takeWhile: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>The elements from the first one that fails a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val inline skipWhile: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Leaves out the position at <c>index</c>. Unlike <c>Seq.removeAt</c>, it leaves a shorter input as it is.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val removeAt: index: int -> source: seq<'T> -> IStream<'T>
+
+    // Joining and inserting
+
+    /// <summary>One stream and then another, which is opened when it is reached.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val append: source1: seq<'T> -> source2: seq<'T> -> IStream<'T>
+
+    /// <summary>Adds an element at the end.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val appendItem: value: 'T -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Joins the sequences that a function gives for each element. Only the outer elements are forced.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val inline collect: [<InlineIfLambda>] mapping: ('T -> #seq<'U>) -> source: seq<'T> -> IStream<'U>
+
+    /// <summary>Joins a stream of sequences. Only the outer elements are forced.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val concat: sources: seq<#seq<'T>> -> IStream<'T>
+
+    /// <summary>Joins a stream of sequences with <c>separator</c>, which is read once, between them.</summary>
+    /// <remarks>Forces what it tests. Memory: the separator. Endless input: works.</remarks>
+    val intercalate: separator: seq<'T> -> sources: seq<#seq<'T>> -> IStream<'T>
+
+    /// <summary>Puts <c>separator</c> between neighbours.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val intersperse: separator: 'T -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Puts <c>value</c> after each element.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val incorporate: value: 'T -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Puts a function of each element after it.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val incorporateWith: mapping: ('T -> 'T) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Inserts <c>value</c> at <c>index</c>. Unlike <c>Seq.insertAt</c>, it inserts at the end of a shorter input.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val insertAt: index: int -> value: 'T -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Inserts <c>value</c> before the first element that equals <c>reference</c>, or at the end if none does.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val insertBefore: reference: 'T -> value: 'T -> source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>Repeats the stream for ever, reading it once. The cycle of an empty stream is empty.</summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: works.</remarks>
+    val cycle: source: seq<'T> -> IStream<'T>
+
+    /// <summary>The stream, and then for ever <c>next</c> of all the elements so far.</summary>
+    /// <remarks>Forces everything. Memory: everything so far. Endless input: works.</remarks>
+    val extend: next: (IReadOnlyList<'T> -> 'T) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Takes turns between two streams, and then gives the rest of the longer.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val interleave: source1: seq<'T> -> source2: seq<'T> -> IStream<'T>
+
+    // Pairing
+
+    /// <summary>Pairs elements by position, for as long as the shorter input.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val zip: source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 * 'T2>
+
+    /// <summary>Every pair. The first input varies slowest, and the second is read once and lazily.</summary>
+    /// <remarks>Forces nothing. Memory: the second input. Endless input: works.</remarks>
+    val allPairs: source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 * 'T2>
+
+    /// <summary>Every pair, diagonal by diagonal, so that each pair of two endless streams is reached.</summary>
+    /// <remarks>Forces nothing. Memory: both sides, as far as they are read. Endless input: works.</remarks>
+    val allPairsDiagonal: source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 * 'T2>
+
+    /// <summary>
+    /// Every row of one element from <c>first</c> and one from each of <c>others</c>. The last varies fastest.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the other streams. Endless input: works.</remarks>
+    val allRows: first: seq<'T> -> others: seq<#seq<'T>> -> IStream<IStream<'T>>
+
+    /// <summary>
+    /// Every selection of elements, in order. All selections of the first n come before any that needs one more.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the elements read. Endless input: works.</remarks>
+    val subsequences: source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>Turns rows into columns, skipping the gaps of ragged rows. It is lazy both ways.</summary>
+    /// <remarks>Forces what it tests. Memory: what has been read. Endless input: works.</remarks>
+    val transpose: source: seq<#seq<'T>> -> IStream<IStream<'T>>
+
+    // Ordering
+
+    /// <summary>The positions from last to first. A stream that can seek is not copied.</summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val rev: source: seq<'T> -> IStream<'T>
+
+    /// <summary>Sorts stably. A following <c>take k</c> holds only k elements.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val sort: source: seq<'T> -> OrderedStream<'T> when 'T: comparison
+
+    /// <summary>Sorts stably, greatest first.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val sortDescending: source: seq<'T> -> OrderedStream<'T> when 'T: comparison
+
+    /// <summary>Sorts stably by a comparison function.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val sortWith: comparer: ('T -> 'T -> int) -> source: seq<'T> -> OrderedStream<'T>
+
+    /// <summary>Sorts stably by a key, which is computed once for each element.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val sortBy: projection: ('T -> 'Key) -> source: seq<'T> -> OrderedStream<'T> when 'Key: comparison
+
+    /// <summary>Sorts stably by a key, greatest first.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val sortByDescending: projection: ('T -> 'Key) -> source: seq<'T> -> OrderedStream<'T> when 'Key: comparison
+
+    /// <summary>Breaks the ties of a sort by a further key.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val thenBy: projection: ('T -> 'Key) -> source: OrderedStream<'T> -> OrderedStream<'T> when 'Key: comparison
+
+    /// <summary>Breaks the ties of a sort by a further key, greatest first.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val thenByDescending:
+        projection: ('T -> 'Key) -> source: OrderedStream<'T> -> OrderedStream<'T> when 'Key: comparison
+
+    // Sharing and evaluation
+
+    /// <summary>
+    /// Reads each position and computes each element at most once, for any number of readers and threads.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the positions that can still be reached. Endless input: works.</remarks>
+    val cache: source: seq<'T> -> IStream<'T>
+
+    /// <summary>Evaluates the whole stream now, and gives a stream of the results that can seek.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val force: source: seq<'T> -> IStream<'T>
+
+    /// <summary>Forces each element as its position is reached, as a <c>seq</c> does.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val strict: source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// A stream for <c>use</c>, whose disposal closes every traversal opened through it. Put it before <c>cache</c>,
+    /// <c>toLazyList</c> or a match, which keep a partly read source open.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val scoped: source: seq<'T> -> ScopedStream<'T>
+
+    /// <summary>Two lazy streams that share one pass: the elements that pass a test, and the rest.</summary>
+    /// <remarks>Forces what it tests. Memory: the positions that can still be reached. Endless input: works.</remarks>
+    val partition: predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T> * IStream<'T>
+
+    // Positions
+
+    /// <summary>Whether the stream has no positions.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val isEmpty: source: seq<'T> -> bool
+
+    /// <summary>Whether the stream is empty, if that is known without running anything.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val peekEmpty: source: seq<'T> -> bool option
+
+    /// <summary>The number of positions; O(1) if the stream can seek.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
+    val size: source: seq<'T> -> int64
+
+    /// <summary><c>size</c> as an <c>int</c>. It throws if that does not fit.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
+    val length: source: seq<'T> -> int
+
+    /// <summary>The first element. An empty stream throws <c>EmptySourceException</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val head: source: seq<'T> -> 'T
+
+    /// <summary>The first element, if there is one.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tryHead: source: seq<'T> -> 'T option
+
+    /// <summary>
+    /// The last element; O(1) if the stream can seek. An empty stream throws <c>EmptySourceException</c>.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
+    val last: source: seq<'T> -> 'T
+
+    /// <summary>The last element, if there is one.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
+    val tryLast: source: seq<'T> -> 'T option
+
+    /// <summary>
+    /// The element at <c>index</c>; O(1) if the stream can seek. It throws if there is no such position.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val get: index: int64 -> source: seq<'T> -> 'T
+
+    /// <summary>The element at <c>index</c>, if there is one.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tryGet: index: int64 -> source: seq<'T> -> 'T option
+
+    /// <summary><c>get</c> for an <c>int</c> index.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val item: index: int -> source: seq<'T> -> 'T
+
+    /// <summary><c>tryGet</c> for an <c>int</c> index.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tryItem: index: int -> source: seq<'T> -> 'T option
+
+    // Searching
+
+    /// <summary>The first element that passes a test. If none does, it throws <c>NoSuchElementException</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val inline find: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> 'T
+
+    /// <summary>The first element that passes a test, if any does.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val inline tryFind: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> 'T option
+
+    /// <summary>
+    /// The index of the first element that passes a test. If none does, it throws <c>NoSuchElementException</c>.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val findIndex: predicate: ('T -> bool) -> source: seq<'T> -> int
+
+    /// <summary>The index of the first element that passes a test, if any does.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val tryFindIndex: predicate: ('T -> bool) -> source: seq<'T> -> int option
+
+    /// <summary>
+    /// The index of the first element that equals <c>value</c>. If none does, it throws <c>NoSuchElementException</c>.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val indexOf: value: 'T -> source: seq<'T> -> int64 when 'T: equality
+
+    /// <summary>The index of the first element that equals <c>value</c>, if any does.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val tryIndexOf: value: 'T -> source: seq<'T> -> int64 option when 'T: equality
+
+    /// <summary>Whether some element passes a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val inline exists: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> bool
+
+    /// <summary>Whether every element passes a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val inline forall: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> bool
+
+    /// <summary>Whether some element equals <c>value</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val contains: value: 'T -> source: seq<'T> -> bool when 'T: equality
+
+    /// <summary>Whether <c>value</c> occurs no later than the first <c>reference</c>, which need not occur.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val containsBefore: reference: 'T -> value: 'T -> source: seq<'T> -> bool when 'T: equality
+
+    /// <summary>Whether <c>value</c> occurs before <c>index</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val containsBeforeIndex: index: int64 -> value: 'T -> source: seq<'T> -> bool when 'T: equality
+
+    /// <summary>Whether both values occur, and the first <c>earlier</c> comes before the first <c>later</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val isBefore: earlier: 'T -> later: 'T -> source: seq<'T> -> bool when 'T: equality
+
+    /// <summary>Whether two streams have the same length, and each pair of elements passes a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val equalWith: test: ('T -> 'T -> bool) -> source1: seq<'T> -> source2: seq<'T> -> bool
+
+    /// <summary>
+    /// Whether two streams have the same length and elements that are equal by <c>=</c>. For nested streams, use
+    /// <c>equalWith equal</c>.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val equal: source1: seq<'T> -> source2: seq<'T> -> bool when 'T: equality
+
+    /// <summary>Whether two streams have the same length and elements with equal keys.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val equalBy: projection: ('T -> 'Key) -> source1: seq<'T> -> source2: seq<'T> -> bool when 'Key: equality
+
+    /// <summary>Whether each element equals the first.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val allEqual: source: seq<'T> -> bool when 'T: equality
+
+    // Folding
+
+    /// <summary>Runs an action on each element.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: runs for ever.</remarks>
+    val inline iter: [<InlineIfLambda>] action: ('T -> unit) -> source: seq<'T> -> unit
+
+    /// <summary>Combines the elements from the left, starting with <c>state</c>.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val inline fold: [<InlineIfLambda>] folder: ('State -> 'T -> 'State) -> state: 'State -> source: seq<'T> -> 'State
+
+    /// <summary>Combines the elements from the right. <c>folder</c> stops the fold by not forcing the rest.</summary>
+    /// <remarks>
+    /// Forces what it tests. Memory: one level for each element used. Endless input: ends once the answer is known.
+    /// </remarks>
+    val foldRight: folder: ('T -> Lazy<'State> -> 'State) -> state: 'State -> source: seq<'T> -> 'State
+
+    /// <summary>
+    /// Combines the elements from the left, starting with the first. An empty stream throws
+    /// <c>EmptySourceException</c>.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val inline reduce: [<InlineIfLambda>] reduction: ('T -> 'T -> 'T) -> source: seq<'T> -> 'T
+
+    /// <summary>The number of elements that pass a test.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val inline countWhere: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> int64
+
+    /// <summary>The sum, of any type that <c>Seq.sum</c> accepts. Integer overflow throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val inline sum: source: seq< ^T > -> ^T when ^T: (static member (+): ^T * ^T -> ^T) and ^T: (static member Zero: ^T)
+
+    /// <summary>The sum of a function of each element. Integer overflow throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val inline sumBy:
+        [<InlineIfLambda>] projection: ('T -> ^U) -> source: seq<'T> -> ^U
+            when ^U: (static member (+): ^U * ^U -> ^U) and ^U: (static member Zero: ^U)
+
+    /// <summary>The product, which is one for an empty stream. Integer overflow throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val product:
+        source: seq<'T> -> 'T when 'T :> IMultiplyOperators<'T, 'T, 'T> and 'T :> IMultiplicativeIdentity<'T, 'T>
+
+    /// <summary>
+    /// The mean, of any type that <c>Seq.average</c> accepts. An empty stream throws <c>EmptySourceException</c>.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val inline average:
+        source: seq< ^T > -> ^T
+            when ^T: (static member (+): ^T * ^T -> ^T)
+            and ^T: (static member DivideByInt: ^T * int -> ^T)
+            and ^T: (static member Zero: ^T)
+
+    /// <summary>The mean of a function of each element. An empty stream throws <c>EmptySourceException</c>.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val inline averageBy:
+        [<InlineIfLambda>] projection: ('T -> ^U) -> source: seq<'T> -> ^U
+            when ^U: (static member (+): ^U * ^U -> ^U)
+            and ^U: (static member DivideByInt: ^U * int -> ^U)
+            and ^U: (static member Zero: ^U)
+
+    /// <summary>The least element; the first of equals. NaN is the least of all. An empty stream throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val min: source: seq<'T> -> 'T when 'T: comparison
+
+    /// <summary>The greatest element; the first of equals. NaN is the least of all. An empty stream throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val max: source: seq<'T> -> 'T when 'T: comparison
+
+    /// <summary>The first element with the least key. An empty stream throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val minBy: projection: ('T -> 'Key) -> source: seq<'T> -> 'T when 'Key: comparison
+
+    /// <summary>The first element with the greatest key. An empty stream throws.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val maxBy: projection: ('T -> 'Key) -> source: seq<'T> -> 'T when 'Key: comparison
+
+    /// <summary>Runs a reduction from the <c>Reduction</c> module over the elements.</summary>
+    /// <remarks>Forces everything. Memory: the reduction's state. Endless input: refused.</remarks>
+    val aggregate: reduction: Reduction<'T, 'Result> -> source: seq<'T> -> 'Result
+
+    /// <summary>
+    /// Runs a reduction for each key in one pass, when the result is traversed. Keys come in first-seen order.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: one state for each key. Endless input: refused.</remarks>
+    val aggregateBy:
+        projection: ('T -> 'Key) -> reduction: Reduction<'T, 'Result> -> source: seq<'T> -> IStream<'Key * 'Result>
+            when 'Key: equality
+
+    /// <summary>Each key and the number of elements that have it, in first-seen order.</summary>
+    /// <remarks>Forces everything. Memory: one state for each key. Endless input: refused.</remarks>
+    val countBy: projection: ('T -> 'Key) -> source: seq<'T> -> IStream<'Key * int> when 'Key: equality
+
+    /// <summary>Each key and the elements that have it, in first-seen order.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val groupBy: projection: ('T -> 'Key) -> source: seq<'T> -> IStream<'Key * IStream<'T>> when 'Key: equality
+
+    // Collecting and printing
+
+    /// <summary>A list of the elements.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val toList: source: seq<'T> -> 'T list
+
+    /// <summary>A new array of the elements.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val toArray: source: seq<'T> -> 'T array
+
+    /// <summary>A new <c>ResizeArray</c> of the elements.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val toResizeArray: source: seq<'T> -> ResizeArray<'T>
+
+    /// <summary>A new <c>HashSet</c> of the elements.</summary>
+    /// <remarks>Forces everything. Memory: the distinct elements. Endless input: refused.</remarks>
+    val toHashSet: source: seq<'T> -> HashSet<'T> when 'T: equality
+
+    /// <summary>Two lists: the elements that pass a test, and the rest.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val partitionToLists: predicate: ('T -> bool) -> source: seq<'T> -> 'T list * 'T list
+
+    /// <summary>Joins the elements as text, in the invariant culture.</summary>
+    /// <remarks>Forces everything. Memory: the text. Endless input: refused.</remarks>
+    val joinStrings: separator: string -> source: seq<'T> -> string
+
+    /// <summary>
+    /// The elements as <c>[1, 2, 3]</c>, and nested streams likewise. A stream known to be endless is cut after 20.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the text. Endless input: works.</remarks>
+    val show: source: seq<'T> -> string
+
+    /// <summary>Like <c>show</c>, with each stream cut after <c>limit</c> elements, as in <c>[1, 2, ...]</c>.</summary>
+    /// <remarks>Forces everything. Memory: the text. Endless input: works.</remarks>
+    val showFirst: limit: int64 -> source: seq<'T> -> string
+
+    /// <summary>Writes what <c>show</c> gives, an element at a time.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val print: writer: TextWriter -> source: seq<'T> -> unit
+
+    /// <summary>Like <c>print</c>, and then ends the line.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val printLine: writer: TextWriter -> source: seq<'T> -> unit

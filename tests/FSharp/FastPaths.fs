@@ -1,0 +1,77 @@
+/// A pipeline written with |> hands the library what a C# pipeline would.
+module Tests.FastPaths
+
+// Recursion here is not meant to be in tail position.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
+open System
+open System.Reflection
+open Streams
+open Streams.FSharpInterop
+open Xunit
+
+let private numbers = Array.init 100_000 int64
+
+let private fieldsOf (value: obj) =
+    value.GetType().GetFields(BindingFlags.Instance ||| BindingFlags.Public ||| BindingFlags.NonPublic)
+    |> Array.map (fun field -> field.GetValue value)
+
+/// The types of a pipeline's stages, and how many values each of its delegates captures.
+let rec private shapeOf (value: obj) =
+    match value with
+    | :? Delegate as func ->
+        [
+            $"captures {if isNull func.Target then 0 else (fieldsOf func.Target).Length}"
+        ]
+    | :? IStream<int64> -> value.GetType().Name :: (fieldsOf value |> Seq.collect shapeOf |> List.ofSeq)
+    | _ -> []
+
+[<Fact>]
+let ``a lambda becomes the delegate's own method, with no stage in between`` () =
+    let piped =
+        numbers
+        |> Stream.filter (fun x -> x % 2L = 0L)
+        |> Stream.map (fun x -> x * x)
+        |> Stream.collect (fun x -> [| x |])
+        |> Stream.takeWhile (fun x -> x < 99L)
+        |> Stream.map2 (fun x y -> x - 2L * y) numbers
+
+    let chained =
+        numbers
+            .AsStream()
+            .Filter(fun x -> x % 2L = 0L)
+            .Map(fun x -> x * x)
+            .FlatMap(fun x -> [| x |] :> seq<_>)
+            .TakeWhile(fun x -> x < 99L)
+
+    shapeOf piped |> is (shapeOf (numbers.AsStream().ZipWith(chained, fun x y -> x - 2L * y)))
+    shapeOf piped |> List.filter _.StartsWith("captures") |> is (List.replicate 5 "captures 0")
+
+[<Fact>]
+let ``terminals call a lambda with no F# function in between`` () =
+    let closuresOnStack = ResizeArray()
+
+    let look () =
+        Diagnostics.StackTrace().GetFrames()
+        |> Seq.map _.GetMethod().DeclaringType
+        |> Seq.filter (fun owner -> not (isNull owner) && owner.Assembly = Assembly.GetExecutingAssembly())
+        |> Seq.filter _.BaseType.Name.StartsWith("FSharpFunc")
+        |> Seq.filter (fun owner -> not (owner.Name.StartsWith "look"))
+        |> closuresOnStack.AddRange
+
+        1
+
+    [| 1 |] |> Stream.iter (fun _ -> look () |> ignore)
+    [| 1 |] |> Stream.fold (fun total x -> total + x + look ()) 0 |> is 2
+    [| 1 |] |> Stream.sumBy (fun x -> x + look ()) |> is 2
+    closuresOnStack |> gives []
+
+[<Fact>]
+let ``an array can still seek`` () =
+    numbers
+    |> Stream.map string
+    |> Stream.skip 10
+    |> Stream.zip numbers
+    |> Stream.rev
+    |> string
+    |> is "Stream<Tuple`2> (size 99990)"

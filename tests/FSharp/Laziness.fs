@@ -1,0 +1,67 @@
+/// The conversions inside the wrappers keep the laziness of the operators under them.
+module Tests.Laziness
+
+open Streams
+open Streams.FSharpInterop
+open Xunit
+
+let private sized transform (source: IStream<int>) =
+    let result: #seq<_> = transform source
+    fun () -> Stream.size result
+
+/// Wrappers that convert elements or inputs on the way, and promise to force nothing.
+let private forcingNothing =
+    Map
+        [
+            "map", sized (Stream.map string)
+            "map2", sized (Stream.map2 (+) [ 1..9 ])
+            "zip", sized (Stream.zip [ 1..9 ])
+            "pairWith", sized (Stream.pairWith string)
+            "branch", sized (Stream.branch id id)
+            "allPairs", sized (Stream.allPairs [ 1; 2 ])
+            "allPairsDiagonal", sized (Stream.allPairsDiagonal [ 1; 2 ])
+            "allRows", sized (fun source -> Stream.allRows [ 1 ] [ source ] |> Stream.concat)
+            "concat", sized (fun source -> Stream.concat [ source ])
+            "intercalate", sized (fun source -> Stream.intercalate [ 0 ] [ source ])
+            "transpose", sized (fun source -> Stream.transpose [ source ] |> Stream.concat)
+            "delayed", sized (Stream.delayed >> Stream.strict >> Stream.undelayed)
+            "transformLazy", sized (Stream.transformLazy (fun _ tail -> tail) (fun () -> []))
+            "yield!", sized (fun source -> stream { yield! source })
+        ]
+
+let names = TheoryData<string> forcingNothing.Keys
+
+[<Theory; MemberData(nameof names)>]
+let ``building opens nothing, and counting forces nothing`` name =
+    let source, probe = withBottoms [ None; None; None ] |> policed
+    let size = forcingNothing[name] source
+    probe.Opened |> is 0
+    Assert.InRange(size (), 2L, 9L)
+    closedOnce probe
+
+[<Fact>]
+let ``grouping waits for a traversal`` () =
+    let source, probe = policed [ 1; 2; 1 ]
+    let counts = Stream.countBy id source
+    probe.Opened |> is 0
+    counts |> gives [ 1, 2; 2, 1 ]
+    closedOnce probe
+
+[<Fact>]
+let ``a Lazy is forced only with its element`` () =
+    let bottom: Lazy<int> = lazy (failwith "forced")
+    Stream.ofLazy bottom |> Stream.size |> is 1L
+    Stream.consLazy bottom (fun () -> [ 2 ]) |> Stream.last |> is 2
+    Stream.init 3 (fun i -> 6 / i) |> Stream.last |> is 3
+    Stream.countFrom 1 |> Stream.foldRight (fun x rest -> x > 3 || rest.Value) false |> is true
+
+[<Fact>]
+let ``each runs for forced elements only`` () =
+    let seen = ResizeArray()
+    [ 1; 2; 3 ] |> Stream.each seen.Add |> Stream.last |> is 3
+    seen |> gives [ 3 ]
+
+[<Fact>]
+let ``peekEmpty runs nothing`` () =
+    Stream.peekEmpty [| 1 |] |> is (Some false)
+    Stream.peekEmpty (thenFails List.empty<int>) |> is None
