@@ -21,17 +21,17 @@ public sealed class ParallelFlow<T>
     /// <summary>Applies a function to each element.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2).Parallel().Map(x => x * 10).Sequential() // [10, 20]</code></example>
-    public ParallelFlow<TResult> Map<TResult>(Func<T, TResult> selector) => Then(Stage.Map(selector));
+    public ParallelFlow<TResult> Map<TResult>(Func<T, TResult> selector) => Then(FlowStage.Map(selector));
 
     /// <summary>Keeps the elements that pass a test.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2, 3).Parallel().Filter(x => x != 2).Sequential() // [1, 3]</code></example>
-    public ParallelFlow<T> Filter(Func<T, bool> predicate) => Then(Stage.Filter(predicate));
+    public ParallelFlow<T> Filter(Func<T, bool> predicate) => Then(FlowStage.Filter(predicate));
 
     /// <summary>Joins the sequences that a function gives. Each is read by one thread, and may be endless.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of("a b", "c").Parallel().FlatMap(line => line.Split(' ')).Sequential() // [a, b, c]</code></example>
-    public ParallelFlow<TResult> FlatMap<TResult>(Func<T, IEnumerable<TResult>> selector) => Then(Stage.FlatMap(selector));
+    public ParallelFlow<TResult> FlatMap<TResult>(Func<T, IEnumerable<TResult>> selector) => Then(FlowStage.FlatMap(selector));
 
     /// <summary>Runs an action on each element as it passes, including those that are only read ahead.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
@@ -40,7 +40,7 @@ public sealed class ParallelFlow<T>
     /// Source.Of(1, 2, 3).Parallel().Peek(_ => System.Threading.Interlocked.Increment(ref seen)).Sequential().Size();
     /// seen // 3
     /// </code></example>
-    public ParallelFlow<T> Peek(Action<T> action) => Then(Stage.Peek(action));
+    public ParallelFlow<T> Peek(Action<T> action) => Then(FlowStage.Peek(action));
 
     /// <summary>
     /// Goes back to a stream, with the same elements, order and failure position as without <c>Parallel</c>. Closing a traversal
@@ -78,7 +78,7 @@ public sealed class ParallelFlow<T>
         }
 
         var total = reduction.Start();
-        using var states = plan.Then(Stage.Reduce(reduction)).Open(Cuts.ByPosition);
+        using var states = plan.Then(FlowStage.Reduce(reduction)).Open(Cuts.ByPosition);
         while (states.Next(out var state))
         {
             total.Merge(state);

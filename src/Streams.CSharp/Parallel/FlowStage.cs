@@ -1,7 +1,7 @@
 namespace Streams;
 
 /// <summary>The stages of a flow, as sequential operators over a batch. None refers to the flow, and so to its source.</summary>
-internal static class Stage
+internal static class FlowStage
 {
     public static BatchWork<T, TResult> Map<T, TResult>(Func<T, TResult> selector) => (batch, _) => batch.Map(selector);
 
