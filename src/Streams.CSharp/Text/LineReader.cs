@@ -17,6 +17,7 @@ internal sealed class LineReader(string path, Encoding? encoding, int maxLineLen
     private long linesRead;
     private bool afterReturn;
     private bool ended;
+    private bool exhausted;
 
     /// <summary>Gives the next line, which is valid until the next call.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)
@@ -49,19 +50,27 @@ internal sealed class LineReader(string path, Encoding? encoding, int maxLineLen
         while (Fill());
 
         line = text.AsSpan(start, end - start);
-        start = end;
+        (start, exhausted) = (end, line.IsEmpty);
         linesRead++;
-        return !line.IsEmpty;
+        return !exhausted;
     }
 
-    public void Dispose() => decoder?.Dispose();
+    public void Dispose()
+    {
+        if (linesRead > 0 && !exhausted)
+        {
+            PartlyRead.Note(path, linesRead);
+        }
+
+        decoder?.Dispose();
+    }
 
     /// <summary>Decodes another block after the unfinished line, unless the file has ended.</summary>
     private bool Fill()
     {
         if (ended)
         {
-            Dispose();
+            decoder!.Dispose();
             return false;
         }
 

@@ -69,6 +69,8 @@ public class NullArguments
         TextWriter.Null,
         TextReader.Null,
         Source.Of(1).Sort(),
+        Source.Of(1).AsSorted(),
+        new SortCodec<int>((writer, x) => writer.Write(x), reader => reader.ReadInt32()),
         Reductions.Sum<int>(),
     ];
 }

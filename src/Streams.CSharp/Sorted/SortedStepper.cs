@@ -1,0 +1,52 @@
+namespace Streams;
+
+/// <summary>A traversal of a sorted stream. Sorted operators call <see cref="Read"/> on their inputs, and nothing else moves those.</summary>
+internal abstract class SortedStepper<T>(params IDisposable[] inputs) : LookAheadStepper<T>
+{
+    private bool restChecked;
+
+    /// <summary>Gives the next element. It is not called again after false or a failure.</summary>
+    public abstract bool Read(out T value);
+
+    /// <summary>
+    /// Says that no more will be read, and has every finite source under this stepper checked to its end. Disorder in
+    /// the unread part would have made the result wrong.
+    /// </summary>
+    public virtual void CheckRest()
+    {
+        if (!restChecked)
+        {
+            restChecked = true;
+            foreach (var input in inputs)
+            {
+                (input as SortedStepper<T>)?.CheckRest();
+            }
+        }
+    }
+
+    protected sealed override bool Step(out Thunk<T> element)
+    {
+        var found = Read(out var value);
+        element = Thunk.Of(value);
+        return found;
+    }
+
+    protected sealed override bool Pull(out T value) => IsIdle ? Read(out value) || End(out value) : base.Pull(out value);
+
+    protected override void Close() => Failure.DisposeAll(inputs);
+}
+
+/// <summary>Checks the stack before each call into a deep sorted stream.</summary>
+internal sealed class GuardedSortedStepper<T>(SortedStepper<T> inner) : SortedStepper<T>
+{
+    public override bool Read(out T value) =>
+        StackGuard.Call(inner, static input => input.Read(out var next) ? Maybe.Some(next) : default).TryGetValue(out value!);
+
+    public override void CheckRest() => StackGuard.Call(inner, static input =>
+    {
+        input.CheckRest();
+        return true;
+    });
+
+    protected override void Close() => StackGuard.Dispose(inner);
+}

@@ -1,0 +1,34 @@
+using System.Text;
+
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>
+    /// Writes each element and a line feed, as UTF-8 with no byte-order mark. Elements are formatted in the invariant culture,
+    /// and a null gives an empty line. The file is replaced whole or left as it was, so it may be one that the stream reads.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>
+    /// Source.Of(1.5, 2).WriteLines("numbers.txt");
+    /// Source.Lines("numbers.txt") // [1.5, 2]
+    /// </code></example>
+    /// <exception cref="InvalidDataException">An element holds half of a surrogate pair, which UTF-8 cannot express.</exception>
+    public static void WriteLines<T>(this IStream<T> source, string path)
+    {
+        var node = Node.Enter(source).Bounded();
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        using var replacement = new FileReplacement(Path.GetFullPath(path));
+        node.Drain(new LineSink<T>(new(replacement.Output, path))).Writer.Flush();
+        replacement.Commit();
+    }
+
+    private readonly record struct LineSink<T>(LineWriter Writer) : ISink<T>
+    {
+        public bool Accept(T element)
+        {
+            Writer.Write(element as string ?? (element is null ? "" : Display.Plain(element)));
+            return true;
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using System.Diagnostics;
+
+namespace Streams.Tests;
+
+/// <summary>The system's own programs, as oracles.</summary>
+internal static class Tool
+{
+    public static bool Exists(string name) =>
+        !OperatingSystem.IsWindows()
+        && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, name)));
+
+    /// <summary>What a program prints under LC_ALL=C.</summary>
+    public static byte[] Run(string name, params string[] arguments)
+    {
+        using var child = Process.Start(new ProcessStartInfo(name, arguments) { RedirectStandardOutput = true, Environment = { ["LC_ALL"] = "C" } });
+        using var output = new MemoryStream();
+        child.StandardOutput.BaseStream.CopyTo(output);
+        child.WaitForExit();
+        Assert.Equal(0, child.ExitCode);
+        return output.ToArray();
+    }
+}
+
+/// <summary>A test that is skipped where one of the Unix programs that it needs is absent.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class FactWithAttribute : FactAttribute
+{
+    public FactWithAttribute(params string[] tools) => Skip = tools.All(Tool.Exists) ? null : $"It needs {string.Join(" and ", tools)}.";
+}
