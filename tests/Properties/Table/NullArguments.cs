@@ -72,5 +72,6 @@ public class NullArguments
         Source.Of(1).AsSorted(),
         new SortCodec<int>((writer, x) => writer.Write(x), reader => reader.ReadInt32()),
         Reductions.Sum<int>(),
+        new Processor<int, int>("same", s => s),
     ];
 }

@@ -1,0 +1,66 @@
+namespace Streams;
+
+public static partial class StreamExtensions
+{
+    /// <summary>
+    /// Cuts the stream into groups of <paramref name="size"/>; the last may be short. Each group can seek, stays valid
+    /// after the next is read, and computes each element at most once.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: one group. Endless input: works.</remarks>
+    /// <example><code>Source.Enumerate(1, 5).Chunk(2) // [[1, 2], [3, 4], [5]]</code></example>
+    public static IStream<IStream<T>> Chunk<T>(this IStream<T> source, int size) => source.Sliding(size, size);
+
+    /// <summary>
+    /// Windows of <paramref name="size"/> that start every <paramref name="step"/> positions. The last may be short, and is
+    /// given only if it holds a new element. Windows that overlap share their elements, so each is computed at most once,
+    /// and moving on costs the same whatever the size.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: two windows. Endless input: works.</remarks>
+    /// <example><code>Source.Enumerate(1, 4).Sliding(3) // [[1, 2, 3], [2, 3, 4]]</code></example>
+    public static IStream<IStream<T>> Sliding<T>(this IStream<T> source, int size, int step = 1)
+    {
+        var node = Node.Of(source);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(step);
+
+        // Windows that overlap cannot seek: two that were fetched by index would each compute the elements that they share.
+        return node.Extent.CanSeek && step >= size
+            ? new ChunksNode<T>(node, size, step)
+            : new OpenerNode<IStream<T>>(node.Extent.Unsized, node.Depth.Deeper, () => new WindowStepper<T>(node.Open(), size, step));
+    }
+
+    /// <summary>Reverses each run of <paramref name="size"/> positions; the last run may be short.</summary>
+    /// <remarks>Forces nothing. Memory: one run. Endless input: works.</remarks>
+    /// <example><code>Source.Enumerate(1, 5).ReverseChunks(2) // [2, 1, 4, 3, 5]</code></example>
+    public static IStream<T> ReverseChunks<T>(this IStream<T> source, int size)
+    {
+        var node = Node.Of(source);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
+        return node.Extent.CanSeek
+            ? new ReindexedNode<T>(node, static count => count, (count, i) => Mirrored(count, i - (i % size), i % size))
+            : node.Chunk(size).FlatMap(static chunk => chunk.Reverse());
+
+        long Mirrored(long count, long start, long offset) => start + Math.Min(size, count - start) - 1 - offset;
+    }
+
+    private sealed class WindowStepper<T>(Stepper<T> input, int size, int step) : StrictStepper<IStream<T>>(input)
+    {
+        // With room for two windows, the overlap is copied once in every size steps or so.
+        private readonly GroupBuffer<T> window = new(step < size ? (2L * size) + 32 : size);
+        private bool ended;
+
+        protected override bool Produce(out IStream<T> value)
+        {
+            if (step > size && window.Count == size)
+            {
+                input.Skip(step - size);
+            }
+
+            window.Drop(step);
+            var old = window.Count;
+            ended = ended || !window.Fill(input, size);
+            value = window.Count > old ? window.Snapshot() : null!;
+            return value is not null;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+namespace Streams;
+
+/// <summary>
+/// The short way to write an operator that passes on some of its input's own elements: an iterator that moves the input,
+/// and yields it wherever it stands on an element to keep. Unlike <see cref="Walk"/>, it makes no thunk for a reader that forces.
+/// </summary>
+internal static class Pick
+{
+    public static Node<T> From<T>(Node<T> source, Extent extent, Func<Stepper<T>, IEnumerator<Stepper<T>>> stops) =>
+        new OpenerNode<T>(extent, source.Depth.Deeper, () =>
+        {
+            var input = source.Open();
+            return new PickStepper<T>(input, stops(input));
+        });
+
+    /// <summary>
+    /// <see cref="Stepper{T}.TryAdvance"/>, except that at the end it stays on the last element. A source's resource then
+    /// stays open for the unforced elements that the caller still holds.
+    /// </summary>
+    public static bool AdvanceIfAny<T>(this Stepper<T> input) => input.HasNext() && input.TryAdvance();
+
+    private sealed class PickStepper<T>(Stepper<T> input, IEnumerator<Stepper<T>> stops) : LookAheadStepper<T>
+    {
+        protected override bool Step(out Thunk<T> element)
+        {
+            var found = stops.MoveNext();
+            element = found ? stops.Current.DelayedCurrent : default;
+            return found;
+        }
+
+        protected override bool Pull(out T value)
+        {
+            if (!IsIdle)
+            {
+                return base.Pull(out value);
+            }
+
+            if (!stops.MoveNext())
+            {
+                return End(out value);
+            }
+
+            value = stops.Current.Current;
+            return true;
+        }
+
+        protected override void Close() => input.Dispose();
+    }
+}

@@ -1,0 +1,19 @@
+namespace Streams;
+
+/// <summary>Some positions of a seekable stream, in any order and each at most once. It can seek too.</summary>
+/// <param name="source">The stream, which is endless only if the result is.</param>
+/// <param name="sizeOf">The size of the result, from the size of the source.</param>
+/// <param name="origin">The index in the source, from the size of the source and the index in the result.</param>
+/// <param name="openedAt">The size that a list had when the traversal began, and must keep.</param>
+internal sealed class ReindexedNode<T>(Node<T> source, Func<long, long> sizeOf, Func<long, long, long> origin, long? openedAt = null)
+    : IndexedNode<T>(source.Extent.IsExact ? Extent.Exactly(sizeOf(source.Count)) : source.Extent, source.Depth.Deeper)
+{
+    public override Stepper<T> Open() =>
+        Extent.IsResizable ? new IndexStepper<T>(new ReindexedNode<T>(source, sizeOf, origin, source.Count), Count) : base.Open();
+
+    public override T ValueAt(long index) => source.ValueAt(origin(source.Count, index));
+
+    public override Thunk<T> At(long index) => source.At(origin(source.Count, index));
+
+    protected override long CountNow() => source.Count is var size && size == (openedAt ?? size) ? sizeOf(size) : throw Errors.Resized();
+}
