@@ -60,7 +60,7 @@ let rec upTo n =
 upTo 1_000_000L |> Stream.sum |> say "A sum a million calls deep, none of them a tail call"
 
 // One pass over a file, in memory that follows its vocabulary.
-Stream.delay (fun () -> File.ReadLines(Path.Combine(__SOURCE_DIRECTORY__, "../docs/fsharp.md")))
+Stream.lines (Path.Combine(__SOURCE_DIRECTORY__, "../docs/fsharp.md"))
 |> Stream.collect (fun line -> Regex.Matches(line, @"\p{L}+"))
 |> Stream.countBy _.Value.ToLowerInvariant()
 |> Stream.sortByDescending snd

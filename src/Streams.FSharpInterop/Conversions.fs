@@ -84,7 +84,7 @@ type Conversions =
     [<Extension>]
     static member ToLazyList(source: IStream<'T>) : LazyList<'T> =
         ArgumentNullException.ThrowIfNull(source, nameof source)
-        LazyList.delayed (fun () -> LazyList.unfold Enumerator.step (source.GetEnumerator()))
+        LazyList.delayed (fun () -> LazyList.unfold Enumerator.step (Enumerator.start source))
 
     [<Extension>]
     static member ToLazyListDelayed(source: IStream<'T>) : LazyList<Lazy<'T>> =

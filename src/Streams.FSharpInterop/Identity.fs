@@ -13,6 +13,11 @@ let equality<'T when 'T: equality> : IEqualityComparer<'T> =
     else
         HashIdentity.Structural
 
+// One comparer for each type, because sorted streams combine only if they share theirs.
+[<AbstractClass; Sealed>]
+type private Structural<'T when 'T: comparison>() =
+    static member val Order: IComparer<'T> = ComparisonIdentity.Structural
+
 /// Strings keep the library's order, by code point, which is that of sorted UTF-8 files.
 let order<'T when 'T: comparison> : IComparer<'T> =
-    if isPlain<'T> then null else ComparisonIdentity.Structural
+    if isPlain<'T> then null else Structural<'T>.Order

@@ -3,6 +3,8 @@ namespace Streams.FSharpInterop
 open System
 open System.Collections.Generic
 open System.IO
+open System.Text
+open System.Threading
 open FSharpx.Collections
 open Streams
 
@@ -80,6 +82,15 @@ module Stream =
     let breadthFirst (children: 'T -> #seq<'T>) (root: 'T) =
         Source.BreadthFirst(root, fun node -> children node :> seq<'T>)
 
+    let lines (path: string) = Source.Lines path
+
+    let linesWith (encoding: Encoding option) (maxLineLength: int option) (path: string) =
+        match maxLineLength with
+        | Some limit -> Source.Lines(path, Option.toObj encoding, limit)
+        | None -> Source.Lines(path, Option.toObj encoding)
+
+    let linesOfReader (reader: TextReader) = Source.Lines reader
+
     // Adapters
 
     let ofSeq (source: seq<'T>) = source.AsStream()
@@ -156,6 +167,31 @@ module Stream =
     let inline map2 ([<InlineIfLambda>] mapping: 'T1 -> 'T2 -> 'U) (source1: seq<'T1>) (source2: seq<'T2>) =
         source1.AsStream().ZipWith(source2, mapping)
 
+    let inline map3
+        ([<InlineIfLambda>] mapping: 'T1 -> 'T2 -> 'T3 -> 'U)
+        (source1: seq<'T1>)
+        (source2: seq<'T2>)
+        (source3: seq<'T3>)
+        =
+        source1.AsStream().ZipWith(source2, source3, mapping)
+
+    let inline mapi ([<InlineIfLambda>] mapping: int -> 'T -> 'U) (source: seq<'T>) =
+        source.AsStream().MapIndexed(fun x index -> mapping (Checked.int index) x)
+
+    let indexed (source: seq<'T>) = mapi (fun index x -> index, x) source
+
+    let zipWithIndex (start: int64) (source: seq<'T>) =
+        source.AsStream().ZipWithIndex start |> map Tuples.pair
+
+    let private untyped (source: Collections.IEnumerable) =
+        match source with
+        | :? IStream as stream -> stream
+        | _ -> Seq.cast<obj>(source).AsStream()
+
+    let cast<'T> (source: Collections.IEnumerable) = (untyped source).Cast<'T>()
+
+    let recover (handler: exn -> 'T) (source: seq<'T>) = source.AsStream().Recover handler
+
     let each (action: 'T -> unit) (source: seq<'T>) = source.AsStream().Each action
 
     let pairWith (mapping: 'T -> 'U) (source: seq<'T>) =
@@ -183,12 +219,48 @@ module Stream =
 
     let inline filter ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().Filter predicate
 
+    let inline reject ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().Reject predicate
+
+    let inline choose ([<InlineIfLambda>] chooser: 'T -> 'U option) (source: seq<'T>) =
+        source
+            .AsStream()
+            .Choose(fun x ->
+                match chooser x with
+                | Some value -> Maybe.Some value
+                | None -> Maybe.None())
+
+    let ofType<'T> (source: Collections.IEnumerable) = (untyped source).OfType<'T>()
+
+    let inline filterIndexed ([<InlineIfLambda>] predicate: int64 -> 'T -> bool) (source: seq<'T>) =
+        source.AsStream().FilterIndexed(fun x index -> predicate index x)
+
     let filterIndex (predicate: int64 -> bool) (source: seq<'T>) = source.AsStream().FilterIndex predicate
 
     let without (value: 'T) (source: seq<'T>) =
         source.AsStream().Without(value, Identity.equality)
 
     let withoutNull (source: seq<'T>) = source.AsStream().WithoutNull()
+
+    let distinct (source: seq<'T>) =
+        source.AsStream().Distinct Identity.equality
+
+    let distinctBy (projection: 'T -> 'Key) (source: seq<'T>) =
+        source.AsStream().DistinctOn(projection, Identity.equality<'Key>)
+
+    let distinctAdjacent (source: seq<'T>) =
+        source.AsStream().DistinctAdjacent Identity.equality
+
+    let keepIn (others: seq<'T>) (source: seq<'T>) =
+        source.AsStream().KeepIn(others, Identity.equality)
+
+    let keepInBy (projection: 'T -> 'Key) (keys: seq<'Key>) (source: seq<'T>) =
+        source.AsStream().KeepInOn(keys, projection, Identity.equality<'Key>)
+
+    let dropIn (others: seq<'T>) (source: seq<'T>) =
+        source.AsStream().DropIn(others, Identity.equality)
+
+    let dropInBy (projection: 'T -> 'Key) (keys: seq<'Key>) (source: seq<'T>) =
+        source.AsStream().DropInOn(keys, projection, Identity.equality<'Key>)
 
     let indices (predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().Indices predicate
 
@@ -207,6 +279,19 @@ module Stream =
 
     let inline skipWhile ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) =
         source.AsStream().DropWhile predicate
+
+    let takeUntil (predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().TakeUntil predicate
+
+    let takeEvery (step: int64) (source: seq<'T>) = source.AsStream().TakeEvery step
+
+    let takeLast (count: int64) (source: seq<'T>) = source.AsStream().TakeLast count
+
+    let dropLast (count: int64) (source: seq<'T>) = source.AsStream().DropLast count
+
+    let dropSlice (start: int64) (stop: int64) (source: seq<'T>) =
+        source.AsStream().DropSlice(start, stop)
+
+    let emptyIf (condition: bool) (source: seq<'T>) = source.AsStream().EmptyIf condition
 
     let removeAt (index: int) (source: seq<'T>) = source.AsStream().SkipIndex index
 
@@ -236,6 +321,15 @@ module Stream =
     let insertAt (index: int) (value: 'T) (source: seq<'T>) =
         source.AsStream().InsertBeforeIndex(value, index)
 
+    let insertManyAt (index: int) (values: seq<'T>) (source: seq<'T>) =
+        source.AsStream().InsertAll(index, values)
+
+    let defaultIfEmpty (value: 'T) (source: seq<'T>) =
+        StreamExtensions.DefaultIfEmpty<'T>(source.AsStream(), value)
+
+    let defaultIfEmptyWith (compute: unit -> 'T) (source: seq<'T>) =
+        StreamExtensions.DefaultIfEmpty<'T>(source.AsStream(), Func<'T> compute)
+
     let insertBefore (reference: 'T) (value: 'T) (source: seq<'T>) =
         source.AsStream().InsertBefore(value, reference, Identity.equality)
 
@@ -250,6 +344,39 @@ module Stream =
     let zip (source1: seq<'T1>) (source2: seq<'T2>) =
         source1.AsStream().Zip source2 |> map Tuples.pair
 
+    let zip3 (source1: seq<'T1>) (source2: seq<'T2>) (source3: seq<'T3>) =
+        map3 (fun x y z -> x, y, z) source1 source2 source3
+
+    let unzip (source: seq<'T1 * 'T2>) =
+        (source |> map (fun (x, y) -> struct (x, y))).Unzip() |> Tuples.pair
+
+    let zipLongest (source1: seq<'T1>) (source2: seq<'T2>) =
+        source1.AsStream().ZipLongest source2 |> map Tuples.options
+
+    let zipPadded (padding1: 'T1) (padding2: 'T2) (source1: seq<'T1>) (source2: seq<'T2>) =
+        source1.AsStream().ZipLongest(source2, padding1, padding2) |> map Tuples.pair
+
+    let zipLongestWith
+        (both: 'T1 -> 'T2 -> 'U)
+        (only1: 'T1 -> 'U)
+        (only2: 'T2 -> 'U)
+        (source1: seq<'T1>)
+        (source2: seq<'T2>)
+        =
+        source1.AsStream().ZipLongestWith(source2, both, only1, only2)
+
+    let pairwise (source: seq<'T>) =
+        source.AsStream().Pairwise() |> map Tuples.pair
+
+    let zipNext (source: seq<'T>) =
+        source.AsStream().ZipNext() |> map (fun (struct (x, next)) -> x, next.ToOption())
+
+    let zipPrior (source: seq<'T>) =
+        source.AsStream().ZipPrior() |> map (fun (struct (prior, x)) -> prior.ToOption(), x)
+
+    let zipScan (folder: 'State -> 'T -> 'State) (state: 'State) (source: seq<'T>) =
+        source.AsStream().ZipScan(state, folder) |> map Tuples.pair
+
     let allPairs (source1: seq<'T1>) (source2: seq<'T2>) =
         source1.AsStream().Cross source2 |> map Tuples.pair
 
@@ -263,9 +390,41 @@ module Stream =
 
     let transpose (source: seq<#seq<'T>>) = (streams source).Transpose()
 
+    // Grouping
+
+    let chunkBySize (chunkSize: int) (source: seq<'T>) = source.AsStream().Chunk chunkSize
+
+    let sliding (windowSize: int) (step: int) (source: seq<'T>) =
+        source.AsStream().Sliding(windowSize, step)
+
+    let windowed (windowSize: int) (source: seq<'T>) =
+        sliding windowSize 1 source |> filter (fun window -> window.Size() = int64 windowSize)
+
+    let groupAdjacentWith (test: 'T -> 'T -> bool) (source: seq<'T>) =
+        source.AsStream().GroupAdjacent(Func<_, _, _> test)
+
+    let groupAdjacent (source: seq<'T>) = groupAdjacentWith (=) source
+
+    let groupAdjacentBy (projection: 'T -> 'Key) (source: seq<'T>) =
+        source.AsStream().GroupAdjacentOn(projection, Identity.equality<'Key>) |> map Tuples.pair
+
+    let split (isSeparator: 'T -> bool) (source: seq<'T>) = source.AsStream().Split isSeparator
+
+    let classify (predicates: seq<'T -> bool>) (source: seq<'T>) =
+        source.AsStream().Classify [| for predicate in predicates -> Func<'T, bool> predicate |]
+
     // Ordering
 
     let rev (source: seq<'T>) = source.AsStream().Reverse()
+
+    let revChunks (chunkSize: int) (source: seq<'T>) =
+        source.AsStream().ReverseChunks chunkSize
+
+    let randomShuffle (source: seq<'T>) = source.AsStream().Shuffle()
+
+    let randomShuffleWith (random: Random) (source: seq<'T>) =
+        ArgumentNullException.ThrowIfNull(random, nameof random)
+        source.AsStream().Shuffle random
 
     let sort (source: seq<'T>) = source.AsStream().Sort Identity.order
 
@@ -287,6 +446,74 @@ module Stream =
     let thenByDescending (projection: 'T -> 'Key) (source: OrderedStream<'T>) =
         source.ThenOn(projection, Identity.order<'Key>, descending = true)
 
+    // Sorted input
+
+    let asSorted (source: seq<'T>) =
+        source.AsStream().AsSorted Identity.order
+
+    let asSortedWith (comparer: IComparer<'T>) (source: seq<'T>) = source.AsStream().AsSorted comparer
+
+    let sortExternal (options: SortOptions) (source: seq<string>) = source.AsStream().SortExternal options
+
+    let sortExternalWith (comparer: IComparer<'T>) (codec: SortCodec<'T>) (options: SortOptions) (source: seq<'T>) =
+        source.AsStream().SortExternal(codec, options, comparer)
+
+    let sortExternalVia (codec: SortCodec<'T>) (options: SortOptions) (source: seq<'T>) =
+        sortExternalWith Identity.order codec options source
+
+    let mergeJoin (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
+        source1.AsStream().MergeJoin(source2, key1, key2, Identity.order<'Key>) |> map Tuples.pair
+
+    let mergeJoinLeft (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
+        source1.AsStream().MergeJoin(source2, key1, key2, JoinKind.Left, Identity.order<'Key>)
+        |> map (fun (struct (left, right)) -> left.Value, right.ToOption())
+
+    let mergeJoinFull (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
+        source1.AsStream().MergeJoin(source2, key1, key2, JoinKind.Full, Identity.order<'Key>) |> map Tuples.options
+
+    // Threads
+
+    let inParallel (source: seq<'T>) = source.AsStream().Parallel()
+
+    let inParallelWith (degree: int) (source: seq<'T>) = source.AsStream().Parallel degree
+
+    let inParallelIf (condition: bool) (source: seq<'T>) = source.AsStream().ParallelIf condition
+
+    let inParallelIfOver (size: int64) (source: seq<'T>) = source.AsStream().ParallelIfOver size
+
+    let inParallelIfOverWith (degree: int) (size: int64) (source: seq<'T>) =
+        source.AsStream().ParallelIfOver(size, degree)
+
+    let prefetch (count: int) (source: seq<'T>) = source.AsStream().Prefetch count
+
+    let withCancellation (token: CancellationToken) (source: seq<'T>) =
+        source.AsStream().WithCancellation token
+
+    // Observing
+
+    let peek (action: 'T -> unit) (source: seq<'T>) = source.AsStream().Peek action
+
+    let peekIndexed (action: int64 -> 'T -> unit) (source: seq<'T>) =
+        source.AsStream().PeekIndexed(fun x index -> action index x)
+
+    let onFirst (action: unit -> unit) (source: seq<'T>) = source.AsStream().OnFirst action
+
+    let onEmpty (action: unit -> unit) (source: seq<'T>) = source.AsStream().OnEmpty action
+
+    let onLastWith (clock: TimeProvider) (action: int64 -> TimeSpan -> unit) (source: seq<'T>) =
+        source.AsStream().OnLast(action, clock)
+
+    let onLast (action: int64 -> TimeSpan -> unit) (source: seq<'T>) =
+        onLastWith TimeProvider.System action source
+
+    let onEveryWith (clock: TimeProvider) (period: TimeSpan) (action: int64 -> TimeSpan -> unit) (source: seq<'T>) =
+        source.AsStream().OnEvery(period, action, clock)
+
+    let onEvery (period: TimeSpan) (action: int64 -> TimeSpan -> unit) (source: seq<'T>) =
+        onEveryWith TimeProvider.System period action source
+
+    let onClose (action: unit -> unit) (source: seq<'T>) = source.AsStream().Finally action
+
     // Sharing and evaluation
 
     let cache (source: seq<'T>) = source.AsStream().Memoize()
@@ -299,6 +526,12 @@ module Stream =
 
     let partition (predicate: 'T -> bool) (source: seq<'T>) =
         source.AsStream().StreamPartition predicate |> Tuples.pair
+
+    let opaque (source: seq<'T>) = source.AsStream().Opaque()
+
+    let through (processor: Processor<'T, 'U>) (source: seq<'T>) = source.AsStream().Through processor
+
+    let toCursor (source: seq<'T>) = source.AsStream().ToCursor()
 
     // Positions
 
@@ -351,6 +584,12 @@ module Stream =
     let tryIndexOf (value: 'T) (source: seq<'T>) =
         source.AsStream().IndexOf(value, Identity.equality) |> found
 
+    let tryLastIndexOf (value: 'T) (source: seq<'T>) =
+        source.AsStream().LastIndexOf(value, Identity.equality) |> found
+
+    let startsWith (prefix: seq<'T>) (source: seq<'T>) =
+        source.AsStream().StartsWith(prefix, Identity.equality)
+
     let inline exists ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().Any predicate
 
     let inline forall ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().All predicate
@@ -381,6 +620,9 @@ module Stream =
     // Folding
 
     let inline iter ([<InlineIfLambda>] action: 'T -> unit) (source: seq<'T>) = source.AsStream().ForEach action
+
+    let inline iteri ([<InlineIfLambda>] action: int -> 'T -> unit) (source: seq<'T>) =
+        mapi action source |> iter ignore
 
     let inline fold ([<InlineIfLambda>] folder: 'State -> 'T -> 'State) (state: 'State) (source: seq<'T>) =
         source.AsStream().Fold(state, folder)
@@ -471,3 +713,5 @@ module Stream =
     let print (writer: TextWriter) (source: seq<'T>) = source.AsStream().Print writer
 
     let printLine (writer: TextWriter) (source: seq<'T>) = source.AsStream().PrintLine writer
+
+    let writeLines (path: string) (source: seq<'T>) = source.AsStream().WriteLines path

@@ -4,6 +4,8 @@ open System
 open System.Collections.Generic
 open System.IO
 open System.Numerics
+open System.Text
+open System.Threading
 open FSharpx.Collections
 open Streams
 
@@ -123,6 +125,23 @@ module Stream =
     /// <summary>Walks a tree level by level.</summary>
     /// <remarks>Forces what it tests. Memory: one level. Endless input: works.</remarks>
     val breadthFirst: children: ('T -> #seq<'T>) -> root: 'T -> IStream<'T>
+
+    /// <summary>
+    /// The lines of a file, which each traversal opens: UTF-8, or what a byte-order mark says. Invalid bytes throw.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
+    val lines: path: string -> IStream<string>
+
+    /// <summary>
+    /// Like <c>lines</c>, with an encoding for a file that has no mark, or a limit on a line other than 64 Mi
+    /// characters.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
+    val linesWith: encoding: Encoding option -> maxLineLength: int option -> path: string -> IStream<string>
+
+    /// <summary>The lines that a reader gives, as a one-shot stream. The reader is left open.</summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
+    val linesOfReader: reader: TextReader -> IStream<string>
 
     // Adapters
 
@@ -251,6 +270,40 @@ module Stream =
     val inline map2:
         [<InlineIfLambda>] mapping: ('T1 -> 'T2 -> 'U) -> source1: seq<'T1> -> source2: seq<'T2> -> IStream<'U>
 
+    /// <summary>Combines three inputs by position, for as long as the shortest.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val inline map3:
+        [<InlineIfLambda>] mapping: ('T1 -> 'T2 -> 'T3 -> 'U) ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+        source3: seq<'T3> ->
+            IStream<'U>
+
+    /// <summary>Applies a function to each index and its element, when that element is forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val inline mapi: [<InlineIfLambda>] mapping: (int -> 'T -> 'U) -> source: seq<'T> -> IStream<'U>
+
+    /// <summary>Pairs each index with its element.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val indexed: source: seq<'T> -> IStream<int * 'T>
+
+    /// <summary>Pairs each element with its index, counted from <c>start</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val zipWithIndex: start: int64 -> source: seq<'T> -> IStream<'T * int64>
+
+    /// <summary>
+    /// Casts each element, when that element is forced. It unboxes and converts references, but not numbers.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val cast<'T> : source: Collections.IEnumerable -> IStream<'T>
+
+    /// <summary>
+    /// Replaces each element that throws by <c>handler</c> of its exception, and goes on. A failure of the spine passes
+    /// through, so put this before a <c>filter</c>.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val recover: handler: (exn -> 'T) -> source: seq<'T> -> IStream<'T>
+
     /// <summary>Runs an action on each element when that element is forced.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     val each: action: ('T -> unit) -> source: seq<'T> -> IStream<'T>
@@ -294,6 +347,22 @@ module Stream =
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
     val inline filter: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T>
 
+    /// <summary>Leaves out the elements that pass a test.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val inline reject: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Maps and filters at once: keeps the value of each <c>Some</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val inline choose: [<InlineIfLambda>] chooser: ('T -> 'U option) -> source: seq<'T> -> IStream<'U>
+
+    /// <summary>Keeps the elements that are of the given type, which a null never is.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val ofType<'T> : source: Collections.IEnumerable -> IStream<'T>
+
+    /// <summary>Keeps the elements that pass a test of the index and the element.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val inline filterIndexed: [<InlineIfLambda>] predicate: (int64 -> 'T -> bool) -> source: seq<'T> -> IStream<'T>
+
     /// <summary>Keeps the positions whose index passes a test.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     val filterIndex: predicate: (int64 -> bool) -> source: seq<'T> -> IStream<'T>
@@ -305,6 +374,37 @@ module Stream =
     /// <summary>Leaves out each null.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
     val withoutNull: source: seq<'T> -> IStream<'T> when 'T: not struct
+
+    /// <summary>Keeps the first of each set of equal elements.</summary>
+    /// <remarks>Forces what it tests. Memory: the distinct elements. Endless input: works.</remarks>
+    val distinct: source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>Keeps the first element with each key.</summary>
+    /// <remarks>Forces what it tests. Memory: the distinct keys. Endless input: works.</remarks>
+    val distinctBy: projection: ('T -> 'Key) -> source: seq<'T> -> IStream<'T> when 'Key: equality
+
+    /// <summary>Keeps the first of each run of equal neighbours.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val distinctAdjacent: source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>Keeps the elements that are among <c>others</c>, which must end. Duplicates stay.</summary>
+    /// <remarks>Forces what it tests. Memory: the others. Endless input: works.</remarks>
+    val keepIn: others: seq<'T> -> source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>Keeps the elements whose key is among <c>keys</c>, which must end.</summary>
+    /// <remarks>Forces what it tests. Memory: the others. Endless input: works.</remarks>
+    val keepInBy: projection: ('T -> 'Key) -> keys: seq<'Key> -> source: seq<'T> -> IStream<'T> when 'Key: equality
+
+    /// <summary>
+    /// Leaves out the elements that are among <c>others</c>, which must end. Unlike <c>Seq.except</c>, it keeps
+    /// duplicates.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: the others. Endless input: works.</remarks>
+    val dropIn: others: seq<'T> -> source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>Leaves out the elements whose key is among <c>keys</c>, which must end.</summary>
+    /// <remarks>Forces what it tests. Memory: the others. Endless input: works.</remarks>
+    val dropInBy: projection: ('T -> 'Key) -> keys: seq<'Key> -> source: seq<'T> -> IStream<'T> when 'Key: equality
 
     /// <summary>The indices of the elements that pass a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
@@ -344,6 +444,34 @@ module Stream =
     /// <summary>The elements from the first one that fails a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
     val inline skipWhile: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>The elements up to the first one that passes a test, which is included.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val takeUntil: predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>The first position, and one in every <c>step</c> after it.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val takeEvery: step: int64 -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>The last <c>count</c> positions, or all of them if there are fewer.</summary>
+    /// <remarks>Forces nothing. Memory: the positions kept. Endless input: refused.</remarks>
+    val takeLast: count: int64 -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>All but the last <c>count</c> positions.</summary>
+    /// <remarks>Forces nothing. Memory: the positions read ahead. Endless input: works.</remarks>
+    val dropLast: count: int64 -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Leaves out the positions from <c>start</c> up to <c>stop</c>, which is excluded. A short input is no error.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val dropSlice: start: int64 -> stop: int64 -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// The empty stream if <c>condition</c> holds, in which case the source is never opened; otherwise the stream.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val emptyIf: condition: bool -> source: seq<'T> -> IStream<'T>
 
     /// <summary>
     /// Leaves out the position at <c>index</c>. Unlike <c>Seq.removeAt</c>, it leaves a shorter input as it is.
@@ -394,6 +522,20 @@ module Stream =
     val insertAt: index: int -> value: 'T -> source: seq<'T> -> IStream<'T>
 
     /// <summary>
+    /// Inserts <c>values</c> at <c>index</c>. Unlike <c>Seq.insertManyAt</c>, it inserts at the end of a shorter input.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val insertManyAt: index: int -> values: seq<'T> -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>The stream, or <c>value</c> alone if it is empty.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val defaultIfEmpty: value: 'T -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>The stream, or if it is empty one position, whose element is computed when it is forced.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val defaultIfEmptyWith: compute: (unit -> 'T) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
     /// Inserts <c>value</c> before the first element that equals <c>reference</c>, or at the end if none does.
     /// </summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
@@ -416,6 +558,50 @@ module Stream =
     /// <summary>Pairs elements by position, for as long as the shorter input.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     val zip: source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 * 'T2>
+
+    /// <summary>Makes triples by position, for as long as the shortest input.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val zip3: source1: seq<'T1> -> source2: seq<'T2> -> source3: seq<'T3> -> IStream<'T1 * 'T2 * 'T3>
+
+    /// <summary>The two sides of a stream of pairs, which share one pass.</summary>
+    /// <remarks>Forces nothing. Memory: the positions that can still be reached. Endless input: works.</remarks>
+    val unzip: source: seq<'T1 * 'T2> -> IStream<'T1> * IStream<'T2>
+
+    /// <summary>
+    /// Pairs elements by position, for as long as the longer input. The side that has ended gives <c>None</c>.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val zipLongest: source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 option * 'T2 option>
+
+    /// <summary>Like <c>zipLongest</c>, but the side that has ended gives its padding.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val zipPadded: padding1: 'T1 -> padding2: 'T2 -> source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 * 'T2>
+
+    /// <summary>Combines elements by position with <c>both</c>, and then maps the rest of the longer input.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val zipLongestWith:
+        both: ('T1 -> 'T2 -> 'U) ->
+        only1: ('T1 -> 'U) ->
+        only2: ('T2 -> 'U) ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+            IStream<'U>
+
+    /// <summary>Each pair of neighbours: one fewer than there are elements.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val pairwise: source: seq<'T> -> IStream<'T * 'T>
+
+    /// <summary>Pairs each element with the one after it, which the last lacks.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val zipNext: source: seq<'T> -> IStream<'T * 'T option>
+
+    /// <summary>Pairs each element with the one before it, which the first lacks.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val zipPrior: source: seq<'T> -> IStream<'T option * 'T>
+
+    /// <summary>Pairs each element with the running result of a fold that includes it.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val zipScan: folder: ('State -> 'T -> 'State) -> state: 'State -> source: seq<'T> -> IStream<'T * 'State>
 
     /// <summary>Every pair. The first input varies slowest, and the second is read once and lazily.</summary>
     /// <remarks>Forces nothing. Memory: the second input. Endless input: works.</remarks>
@@ -441,11 +627,75 @@ module Stream =
     /// <remarks>Forces what it tests. Memory: what has been read. Endless input: works.</remarks>
     val transpose: source: seq<#seq<'T>> -> IStream<IStream<'T>>
 
+    // Grouping
+
+    /// <summary>
+    /// Groups of <c>chunkSize</c>; the last may be short. They are streams, not arrays, so that their elements stay
+    /// unforced.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: one group. Endless input: works.</remarks>
+    val chunkBySize: chunkSize: int -> source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>
+    /// Windows that start every <c>step</c> positions. The last may be short, and is given only if it holds a new
+    /// element.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: two windows. Endless input: works.</remarks>
+    val sliding: windowSize: int -> step: int -> source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>
+    /// Every full window of <c>windowSize</c>. They are streams, not arrays, so that their elements stay unforced.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: two windows. Endless input: works.</remarks>
+    val windowed: windowSize: int -> source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>
+    /// Groups runs of neighbours: an element joins the one before it if the two, in that order, pass a test.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: one group. Endless input: works.</remarks>
+    val groupAdjacentWith: test: ('T -> 'T -> bool) -> source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>Groups runs of equal neighbours.</summary>
+    /// <remarks>Forces what it tests. Memory: one group. Endless input: works.</remarks>
+    val groupAdjacent: source: seq<'T> -> IStream<IStream<'T>> when 'T: equality
+
+    /// <summary>Groups runs of neighbours that have equal keys, each beside its key.</summary>
+    /// <remarks>Forces what it tests. Memory: one group. Endless input: works.</remarks>
+    val groupAdjacentBy: projection: ('T -> 'Key) -> source: seq<'T> -> IStream<'Key * IStream<'T>> when 'Key: equality
+
+    /// <summary>
+    /// The groups between separators. Each separator ends a group, even an empty one; what follows the last is a group
+    /// unless it is empty.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: one group. Endless input: works.</remarks>
+    val split: isSeparator: ('T -> bool) -> source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>
+    /// One group for each test, of the elements that pass that test first, and a further group for any that pass none.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val classify: predicates: seq<'T -> bool> -> source: seq<'T> -> IStream<IStream<'T>>
+
     // Ordering
 
     /// <summary>The positions from last to first. A stream that can seek is not copied.</summary>
     /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
     val rev: source: seq<'T> -> IStream<'T>
+
+    /// <summary>Reverses each run of <c>chunkSize</c> positions; the last run may be short.</summary>
+    /// <remarks>Forces nothing. Memory: one run. Endless input: works.</remarks>
+    val revChunks: chunkSize: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// The positions in a random order. Unlike <c>Seq.randomShuffle</c>, each traversal draws anew; <c>cache</c> keeps
+    /// one order.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomShuffle: source: seq<'T> -> IStream<'T>
+
+    /// <summary>Like <c>randomShuffle</c>, drawing from <c>random</c>.</summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomShuffleWith: random: Random -> source: seq<'T> -> IStream<'T>
 
     /// <summary>Sorts stably. A following <c>take k</c> holds only k elements.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
@@ -476,6 +726,147 @@ module Stream =
     val thenByDescending:
         projection: ('T -> 'Key) -> source: OrderedStream<'T> -> OrderedStream<'T> when 'Key: comparison
 
+    // Sorted input
+
+    /// <summary>
+    /// Declares ascending order, for the <c>SortedStream</c> module. Disorder throws <c>UnsortedInputException</c> when
+    /// it is read.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val asSorted: source: seq<'T> -> SortedStream<'T> when 'T: comparison
+
+    /// <summary>
+    /// Like <c>asSorted</c>, in the order of <c>comparer</c>. Streams that are to be combined must share it.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val asSortedWith: comparer: IComparer<'T> -> source: seq<'T> -> SortedStream<'T>
+
+    /// <summary>Sorts strings by code point within a memory budget, spilling the rest to a temporary file.</summary>
+    /// <remarks>Forces everything. Memory: `SortOptions.MemoryBytes`. Endless input: refused.</remarks>
+    val sortExternal: options: SortOptions -> source: seq<string> -> SortedStream<string>
+
+    /// <summary>Like <c>sortExternalVia</c>, in the order of <c>comparer</c>.</summary>
+    /// <remarks>Forces everything. Memory: `SortOptions.MemoryBytes`. Endless input: refused.</remarks>
+    val sortExternalWith:
+        comparer: IComparer<'T> -> codec: SortCodec<'T> -> options: SortOptions -> source: seq<'T> -> SortedStream<'T>
+
+    /// <summary>Sorts any elements stably within a memory budget. The codec turns them into bytes and back.</summary>
+    /// <remarks>Forces everything. Memory: `SortOptions.MemoryBytes`. Endless input: refused.</remarks>
+    val sortExternalVia:
+        codec: SortCodec<'T> -> options: SortOptions -> source: seq<'T> -> SortedStream<'T> when 'T: comparison
+
+    /// <summary>Pairs the elements with equal keys, in one pass over two inputs that ascend by those keys.</summary>
+    /// <remarks>Forces everything. Memory: the right elements of one key. Endless input: works.</remarks>
+    val mergeJoin:
+        key1: ('T1 -> 'Key) -> key2: ('T2 -> 'Key) -> source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 * 'T2>
+            when 'Key: comparison
+
+    /// <summary>Like <c>mergeJoin</c>, and keeps the elements of the first input that have no partner.</summary>
+    /// <remarks>Forces everything. Memory: the right elements of one key. Endless input: works.</remarks>
+    val mergeJoinLeft:
+        key1: ('T1 -> 'Key) ->
+        key2: ('T2 -> 'Key) ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+            IStream<'T1 * 'T2 option>
+            when 'Key: comparison
+
+    /// <summary>Like <c>mergeJoin</c>, and keeps the elements of either input that have no partner.</summary>
+    /// <remarks>Forces everything. Memory: the right elements of one key. Endless input: works.</remarks>
+    val mergeJoinFull:
+        key1: ('T1 -> 'Key) ->
+        key2: ('T2 -> 'Key) ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+            IStream<'T1 option * 'T2 option>
+            when 'Key: comparison
+
+    // Threads
+
+    /// <summary>
+    /// Starts a flow, for the <c>ParallelFlow</c> module, whose stages run on one thread for each processor.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
+    val inParallel: source: seq<'T> -> ParallelFlow<'T>
+
+    /// <summary>
+    /// Like <c>inParallel</c>, on up to <c>degree</c> threads. With a degree of 1 the flow runs on its caller's thread.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
+    val inParallelWith: degree: int -> source: seq<'T> -> ParallelFlow<'T>
+
+    /// <summary>
+    /// Like <c>inParallel</c> if <c>condition</c> holds. Otherwise the flow runs on its caller's thread.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
+    val inParallelIf: condition: bool -> source: seq<'T> -> ParallelFlow<'T>
+
+    /// <summary>Like <c>inParallel</c>, unless the stream is known to have at most <c>size</c> positions.</summary>
+    /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
+    val inParallelIfOver: size: int64 -> source: seq<'T> -> ParallelFlow<'T>
+
+    /// <summary>Like <c>inParallelIfOver</c>, on up to <c>degree</c> threads.</summary>
+    /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
+    val inParallelIfOverWith: degree: int -> size: int64 -> source: seq<'T> -> ParallelFlow<'T>
+
+    /// <summary>Reads and computes up to <c>count</c> elements ahead, on another thread.</summary>
+    /// <remarks>Forces everything. Memory: count elements. Endless input: works.</remarks>
+    val prefetch: count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Throws instead of asking for another position once <c>token</c> is cancelled. Put it before a <c>filter</c> or a
+    /// <c>sort</c>.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val withCancellation: token: CancellationToken -> source: seq<'T> -> IStream<'T>
+
+    // Observing
+
+    /// <summary>
+    /// Runs an action at every position that is reached, even by <c>size</c>. <c>each</c> runs only for forced
+    /// elements.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val peek: action: ('T -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Like <c>peek</c>, for an action that takes the index too.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
+    val peekIndexed: action: (int64 -> 'T -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Runs an action when a traversal finds its first position.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val onFirst: action: (unit -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Runs an action when a traversal finds that the stream is empty.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val onEmpty: action: (unit -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Like <c>onLast</c>, with time taken from <c>clock</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val onLastWith: clock: TimeProvider -> action: (int64 -> TimeSpan -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Gives an action the count and the elapsed time, when a traversal finds the end of a stream that is not empty.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val onLast: action: (int64 -> TimeSpan -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Like <c>onEvery</c>, with time taken from <c>clock</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val onEveryWith:
+        clock: TimeProvider -> period: TimeSpan -> action: (int64 -> TimeSpan -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Reports progress: gives an action the count and the elapsed time, at the first position found after each
+    /// <c>period</c>.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val onEvery: period: TimeSpan -> action: (int64 -> TimeSpan -> unit) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Runs an action once for each traversal that has started, when it ends, stops early or fails.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val onClose: action: (unit -> unit) -> source: seq<'T> -> IStream<'T>
+
     // Sharing and evaluation
 
     /// <summary>
@@ -502,6 +893,20 @@ module Stream =
     /// <summary>Two lazy streams that share one pass: the elements that pass a test, and the rest.</summary>
     /// <remarks>Forces what it tests. Memory: the positions that can still be reached. Endless input: works.</remarks>
     val partition: predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T> * IStream<'T>
+
+    /// <summary>The same elements, with the size and the ability to seek hidden.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val opaque: source: seq<'T> -> IStream<'T>
+
+    /// <summary>Sends the stream through a processor, whose function runs anew for each traversal.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val through: processor: Processor<'T, 'U> -> source: seq<'T> -> IStream<'U>
+
+    /// <summary>A disposable cursor before the first element, for the <c>Cursor</c> module.</summary>
+    /// <remarks>
+    /// Forces nothing. Memory: constant if the stream can seek, and otherwise the positions read. Endless input: works.
+    /// </remarks>
+    val toCursor: source: seq<'T> -> Cursor<'T>
 
     // Positions
 
@@ -587,6 +992,16 @@ module Stream =
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     val tryIndexOf: value: 'T -> source: seq<'T> -> int64 option when 'T: equality
 
+    /// <summary>The index of the last element that equals <c>value</c>, if any does.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val tryLastIndexOf: value: 'T -> source: seq<'T> -> int64 option when 'T: equality
+
+    /// <summary>
+    /// Whether the stream begins with <c>prefix</c>. It reads no further than the prefix, or the first difference.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val startsWith: prefix: seq<'T> -> source: seq<'T> -> bool when 'T: equality
+
     /// <summary>Whether some element passes a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     val inline exists: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> bool
@@ -635,6 +1050,10 @@ module Stream =
     /// <summary>Runs an action on each element.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: runs for ever.</remarks>
     val inline iter: [<InlineIfLambda>] action: ('T -> unit) -> source: seq<'T> -> unit
+
+    /// <summary>Runs an action on each index and its element.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: runs for ever.</remarks>
+    val inline iteri: [<InlineIfLambda>] action: (int -> 'T -> unit) -> source: seq<'T> -> unit
 
     /// <summary>Combines the elements from the left, starting with <c>state</c>.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
@@ -769,3 +1188,7 @@ module Stream =
     /// <summary>Like <c>print</c>, and then ends the line.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
     val printLine: writer: TextWriter -> source: seq<'T> -> unit
+
+    /// <summary>Writes each element and a line feed, as UTF-8. The file is replaced whole or left as it was.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val writeLines: path: string -> source: seq<'T> -> unit

@@ -25,9 +25,7 @@ type StreamBuilder() =
 
     // Not Stream.collect, which would add a level of nesting for each recursion through a loop.
     member this.For(source: seq<'T>, body: 'T -> IStream<'U>) =
-        ArgumentNullException.ThrowIfNull(source, nameof source)
-
-        Stream.using source.GetEnumerator (fun reader ->
+        Stream.using (fun () -> Enumerator.start (Stream.ofSeq source)) (fun reader ->
             this.While(reader.MoveNext, Stream.delay (fun () -> body reader.Current)))
 
     member _.Using(resource: 'Resource :> IDisposable, body: 'Resource -> IStream<'T>) =
@@ -52,9 +50,16 @@ type StreamBuilder() =
                     failure.Value <- Some error
                     None
 
+            let recovery () =
+                match failure.Value with
+                | None -> Stream.empty
+                // Running out of stack is no failure of the body, and a handler must not make it look like an end.
+                | Some(:? InsufficientExecutionStackException as error) -> raise error
+                | Some error -> handler error
+
             // The handler follows the body and is not inside it, so retrying from a handler adds no depth.
-            Stream.delay (fun () -> failure.Value |> Option.map handler |> Option.defaultValue Stream.empty)
-            |> Stream.append (Stream.using body.GetEnumerator (Stream.unfold step)))
+            let elements = Stream.using (fun () -> Enumerator.start body) (Stream.unfold step)
+            Stream.append elements (Stream.delay recovery))
 
 [<AutoOpen>]
 module StreamExpression =

@@ -277,15 +277,3 @@ let ``stopping deep in a recursion closes every level`` () =
 
     from 1 |> Stream.item (Depth - 1) |> is Depth
     Seq.countBy id log |> gives [ "acquire", Depth; "dispose", Depth ]
-
-[<Fact>]
-let ``recursion in the body of a try-with nests, and works to 10,000 levels`` () =
-    let rec nest n =
-        stream {
-            try
-                if n = 0 then yield 7 else yield! nest (n - 1)
-            with :? IOException ->
-                ()
-        }
-
-    nest 10_000 |> gives [ 7 ]

@@ -55,6 +55,11 @@ let private fsi (input: string) =
     finally
         folder.Delete true
 
+let private results output =
+    [
+        for found in Regex.Matches(output, @"result: ([^\r\n]*)") -> found.Groups[1].Value
+    ]
+
 [<Fact>]
 let ``the examples in the guide give their stated results`` () =
     let code =
@@ -74,12 +79,7 @@ let ``the examples in the guide give their stated results`` () =
 
     Assert.NotEmpty stated
 
-    Assert.Equal<string>(
-        stated,
-        [
-            for found in Regex.Matches(output, @"result: ([^\r\n]*)") -> found.Groups[1].Value
-        ]
-    )
+    Assert.Equal<string>(stated, results output)
 
 [<Fact>]
 let ``fsi describes a stream and runs nothing`` () =
@@ -108,6 +108,21 @@ seq { 3..4 }"""
             "[1; 2]"
             "seq [3; 4]"
         ]
+
+// In another process, since the fault would be a stack overflow.
+[<Fact>]
+let ``recursion that has to nest works to 10,000 levels, and never kills the process`` () =
+    let output =
+        fsi
+            """open Streams.FSharpInterop
+let rec inTry n = stream { try yield! (if n = 0 then Stream.range 1 3 else inTry (n - 1)) with _ -> yield -1 }
+let rec inFor n = if n = 0 then Stream.range 1 3 else stream { for x in inFor (n - 1) -> x }
+
+for nested in [ inTry 10_000; inFor 10_000; inTry 1_000_000 ] do
+    let sum = System.Threading.Tasks.Task.Run(fun () -> try string (Stream.sum nested) with e -> e.GetType().Name)
+    printfn "result: %s" sum.Result"""
+
+    results output |> is [ "6"; "6"; "InsufficientExecutionStackException" ]
 
 [<Fact>]
 let ``percent A shows the start of an endless stream, survives a failure and closes the source`` () =

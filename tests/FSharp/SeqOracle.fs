@@ -160,3 +160,29 @@ let ``bad arguments fail at the call`` () =
     throws<ArgumentNullException, _>(fun () -> Stream.toLazyList (null: int array))
     throws<ArgumentNullException, _>(fun () -> Stream.ofLazy (null: Lazy<int>))
     throws<EndlessStreamException, _>(fun () -> Stream.toList (Stream.countFrom 1))
+
+[<Law>]
+let ``choosing and indexing`` (f: int -> int option) (g: int -> int -> int) (xs: int list) =
+    Stream.choose f xs |> gives (Seq.choose f xs)
+    Stream.mapi g xs |> gives (Seq.mapi g xs)
+    Stream.indexed xs |> gives (Seq.indexed xs)
+    Stream.cast<obj> xs |> gives (Seq.cast<obj> xs)
+    Stream.distinct (List.map f xs) |> gives (Seq.distinct (List.map f xs))
+    Stream.distinctBy (Array.singleton >> Array.map f) xs |> gives (Seq.distinctBy f xs)
+    let seen = ResizeArray()
+    Stream.iteri (fun index x -> seen.Add(index, x)) xs
+    seen |> gives (Seq.indexed xs)
+
+[<Law>]
+let ``three inputs`` (f: int -> int -> int -> int) (xs: int list) (ys: int list) (zs: int list) =
+    Stream.zip3 xs ys zs |> gives (Seq.zip3 xs ys zs)
+    Stream.map3 f xs ys zs |> gives (Seq.map3 f xs ys zs)
+
+[<Law>]
+let ``neighbours and groups`` (PositiveInt size) (xs: int list) (pairs: (int * bool) list) =
+    Stream.pairwise xs |> gives (Seq.pairwise xs)
+    Stream.chunkBySize size xs |> lists |> is (List.chunkBySize size xs)
+    Stream.windowed size xs |> lists |> is (List.windowed size xs)
+    Stream.insertManyAt size [ 7; 8 ] xs |> gives (Seq.insertManyAt (min size xs.Length) [ 7; 8 ] xs)
+    let firsts, seconds = Stream.unzip pairs
+    (Stream.toList firsts, Stream.toList seconds) |> is (List.unzip pairs)
