@@ -12,9 +12,14 @@ public static partial class StreamExtensions
     public static SortedStream<T> AsSorted<T>(this IStream<T> source, IComparer<T>? comparer = null)
     {
         var (node, order) = (Node.Of(source), Ordering.OrDefault(comparer));
-        return source is SortedStream<T> sorted && sorted.Comparer.Equals(order)
-            ? sorted
-            : new(order, node.Extent.Unsized, node.Depth.Deeper, () =>
-                new OrderCheck<T>(node.Open(), node.Extent.IsFinite, order, "AsSorted: the input", static element => element));
+        if (source is SortedStream<T> sorted && sorted.Comparer.Equals(order))
+        {
+            return sorted;
+        }
+
+        return new(order, node.Extent.Unsized, node.Depth.Deeper, () =>
+            node is LinesNode file && order == Ordering.CodePoint
+                ? (SortedStepper<T>)(object)new SortedLines(file.OpenReader())
+                : new OrderCheck<T>(node.Open(), node.Extent.IsFinite, order, UnsortedInputException.AsSortedInput, static element => element));
     }
 }

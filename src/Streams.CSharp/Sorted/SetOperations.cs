@@ -55,8 +55,6 @@ internal enum Sides : byte { Left = 1, Both = 2, Right = 4 }
 internal sealed class SetStepper<T>(SortedStepper<T> left, SortedStepper<T> right, IComparer<T> comparer, Sides kept)
     : SortedStepper<T>(left, right)
 {
-    private T leftHead = default!;
-    private T rightHead = default!;
     private bool hasLeft;
     private bool hasRight;
 
@@ -66,18 +64,19 @@ internal sealed class SetStepper<T>(SortedStepper<T> left, SortedStepper<T> righ
     // The last element that was given or matched. Its duplicates are passed over.
     private Maybe<T> settled;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Read(out T value)
     {
         while (Advance())
         {
-            var order = !hasRight ? -1 : !hasLeft ? 1 : comparer.Compare(leftHead, rightHead);
+            var order = !hasRight ? -1 : !hasLeft ? 1 : left.CompareHeads(right, comparer);
             used = order < 0 ? Sides.Left : order > 0 ? Sides.Right : Sides.Both;
             if ((used & (kept | Sides.Both)) == 0)
             {
                 continue;
             }
 
-            value = order > 0 ? rightHead : leftHead;
+            value = order > 0 ? right.Head : left.Head;
             if (!settled.TryGetValue(out var last) || comparer.Compare(last, value) != 0)
             {
                 settled = Maybe.Some(value);
@@ -94,11 +93,12 @@ internal sealed class SetStepper<T>(SortedStepper<T> left, SortedStepper<T> righ
     }
 
     /// <summary>Replaces the heads that were used, and says whether anything that is left could be kept.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Advance()
     {
         if (used != Sides.Right)
         {
-            hasLeft = left.Read(out leftHead);
+            hasLeft = left.MoveHead();
         }
 
         if (!hasLeft && (kept & Sides.Right) == 0)
@@ -108,7 +108,7 @@ internal sealed class SetStepper<T>(SortedStepper<T> left, SortedStepper<T> righ
 
         if (used != Sides.Left)
         {
-            hasRight = right.Read(out rightHead);
+            hasRight = right.MoveHead();
         }
 
         return hasRight || (hasLeft && (kept & Sides.Left) != 0);

@@ -1,12 +1,21 @@
 namespace Streams;
 
-/// <summary>A traversal of a sorted stream. Sorted operators call <see cref="Read"/> on their inputs, and nothing else moves those.</summary>
+/// <summary>A traversal of a sorted stream. Sorted operators move their inputs by the methods here, never as thriters.</summary>
 internal abstract class SortedStepper<T>(params IDisposable[] inputs) : LookAheadStepper<T>
 {
+    private T head = default!;
     private bool restChecked;
+
+    /// <summary>The element that <see cref="MoveHead"/> reached.</summary>
+    public virtual T Head => head;
 
     /// <summary>Gives the next element. It is not called again after false or a failure.</summary>
     public abstract bool Read(out T value);
+
+    /// <summary><see cref="Read"/> for a caller that may only compare the element, which then need not be made.</summary>
+    public virtual bool MoveHead() => Read(out head);
+
+    public virtual int CompareHeads(SortedStepper<T> other, IComparer<T> comparer) => comparer.Compare(Head, other.Head);
 
     /// <summary>
     /// Says that no more will be read, and has every finite source under this stepper checked to its end. Disorder in

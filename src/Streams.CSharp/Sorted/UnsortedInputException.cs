@@ -3,6 +3,8 @@ namespace Streams;
 /// <summary>A stream that was declared to be sorted has an element that is less than the one before it.</summary>
 public sealed class UnsortedInputException : InvalidOperationException
 {
+    internal const string AsSortedInput = "AsSorted: the input";
+
     private const int LongestShown = 200;
 
     internal UnsortedInputException(string subject, long position, object? previous, object? current, List<(string Path, long Line)> files)

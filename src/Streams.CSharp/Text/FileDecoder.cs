@@ -24,13 +24,11 @@ internal sealed class FileDecoder : IDisposable
     private bool nearFault;
     private bool metNul;
 
-    public FileDecoder(string path, Encoding? given, int blockBytes)
+    public FileDecoder(TextFile source, int blockBytes)
     {
-        (this.path, this.given, block) = (path, given, new byte[Math.Max(blockBytes, LongestMark)]);
+        (path, given, block) = (source.Path, source.Encoding, new byte[Math.Max(blockBytes, LongestMark)]);
         MaxBlockChars = Math.Max(Encoding.UTF8.GetMaxCharCount(block.Length), given?.GetMaxCharCount(block.Length) ?? 0) + LongestMark;
-        file = Directory.Exists(path)
-            ? throw new IOException($"Source.Lines: '{path}' is a folder. Pass the path of a file.")
-            : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+        file = source.Open();
     }
 
     /// <summary>The room that <see cref="Read"/> needs.</summary>

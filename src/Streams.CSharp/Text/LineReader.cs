@@ -1,28 +1,37 @@
-using System.Text;
+using System.Runtime.CompilerServices;
 
 namespace Streams;
 
-/// <summary>Cuts a file into lines. It opens the file at the first read, and closes it at the end.</summary>
-internal sealed class LineReader(string path, Encoding? encoding, int maxLineLength, int blockBytes = 32 * 1024) : IDisposable
+/// <summary>Cuts a file into lines. It opens the file at the first move, and closes it at the end.</summary>
+internal sealed class LineReader(TextFile file, int maxLineLength, int blockBytes = 32 * 1024) : IDisposable
 {
     private const int LongestString = 0x3FFFFFDF;
 
     private readonly int limit = Math.Min(maxLineLength, LongestString);
     private FileDecoder? decoder;
 
-    // The decoded text that has not been given out is text[start..end].
+    // The text holds the previous line, the current one, and from start to end what has not been cut yet.
     private char[] text = [];
+    private (int Start, int Length) previous;
+    private (int Start, int Length) line;
     private int start;
     private int end;
     private long linesRead;
     private bool afterReturn;
-    private bool ended;
+    private bool decodedAll;
     private bool exhausted;
 
-    /// <summary>Gives the next line, which is valid until the next call.</summary>
-    public bool TryRead(out ReadOnlySpan<char> line)
+    /// <summary>The current line, which is valid until the next move.</summary>
+    public ReadOnlySpan<char> Line => new(text, line.Start, line.Length);
+
+    /// <summary>The line before it, which is empty at the first.</summary>
+    public ReadOnlySpan<char> Previous => new(text, previous.Start, previous.Length);
+
+    // A file job is often over in a second, so its innermost methods do not wait to be found hot.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool MoveNext()
     {
-        var searched = 0;
+        var length = 0;
         do
         {
             if (afterReturn && start < end)
@@ -30,28 +39,24 @@ internal sealed class LineReader(string path, Encoding? encoding, int maxLineLen
                 (start, afterReturn) = (text[start] == '\n' ? start + 1 : start, false);
             }
 
-            var rest = text.AsSpan(start, end - start);
-            var found = rest[searched..].IndexOfAny('\n', '\r');
-            searched = found < 0 ? rest.Length : searched + found;
-            if (searched > limit)
+            var found = new ReadOnlySpan<char>(text, start + length, end - start - length).IndexOfAny('\n', '\r');
+            length = found < 0 ? end - start : length + found;
+            if (length > limit)
             {
                 throw TooLong();
             }
 
             if (found >= 0)
             {
-                line = rest[..searched];
-                afterReturn = rest[searched] == '\r';
-                start += searched + 1;
-                linesRead++;
+                afterReturn = text[start + length] == '\r';
+                Cut(length, ending: 1);
                 return true;
             }
         }
         while (Fill());
 
-        line = text.AsSpan(start, end - start);
-        (start, exhausted) = (end, line.IsEmpty);
-        linesRead++;
+        Cut(length, ending: 0);
+        exhausted = length == 0;
         return !exhausted;
     }
 
@@ -59,36 +64,47 @@ internal sealed class LineReader(string path, Encoding? encoding, int maxLineLen
     {
         if (linesRead > 0 && !exhausted)
         {
-            PartlyRead.Note(path, linesRead);
+            PartlyRead.Note(file.Path, linesRead);
         }
 
         decoder?.Dispose();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Cut(int length, int ending)
+    {
+        previous = line;
+        line = (start, length);
+        start += length + ending;
+        linesRead++;
+    }
+
     /// <summary>Decodes another block after the unfinished line, unless the file has ended.</summary>
     private bool Fill()
     {
-        if (ended)
+        if (decodedAll)
         {
             decoder!.Dispose();
             return false;
         }
 
-        decoder ??= new(path, encoding, blockBytes);
+        decoder ??= new(file, blockBytes);
         if (text.Length - end < decoder.MaxBlockChars)
         {
-            var kept = end - start;
-            var roomy = text.Length - kept >= decoder.MaxBlockChars ? text : new char[Math.Min(2L * kept + 1024, limit) + decoder.MaxBlockChars];
-            text.AsSpan(start, kept).CopyTo(roomy);
-            (text, start, end) = (roomy, 0, kept);
+            var kept = end - line.Start;
+            var roomy = text.Length - kept >= decoder.MaxBlockChars
+                ? text
+                : new char[(long)kept + Math.Min(kept + 1024L, limit - (end - start)) + decoder.MaxBlockChars];
+            text.AsSpan(line.Start, kept).CopyTo(roomy);
+            (text, start, end, line.Start) = (roomy, start - line.Start, kept, 0);
         }
 
-        ended = !decoder.Read(text.AsSpan(end), linesRead + 1, out var written);
+        decodedAll = !decoder.Read(text.AsSpan(end), linesRead + 1, out var written);
         end += written;
         return true;
     }
 
     private InvalidDataException TooLong() =>
-        new($"Source.Lines: line {linesRead + 1} of '{path}' is longer than {limit} characters. "
+        new($"Source.Lines: line {linesRead + 1} of '{file.Path}' is longer than {limit} characters. "
             + "If the file is text with lines that long, pass a larger maxLineLength.");
 }

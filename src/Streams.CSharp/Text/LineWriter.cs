@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 
 namespace Streams;
@@ -10,6 +11,7 @@ internal sealed class LineWriter(Stream output, string path)
     private int used;
     private long lines;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(ReadOnlySpan<char> line)
     {
         lines++;
@@ -37,7 +39,15 @@ internal sealed class LineWriter(Stream output, string path)
 
     public void Flush()
     {
-        output.Write(block, 0, used);
-        used = 0;
+        try
+        {
+            output.Write(block, 0, used);
+            used = 0;
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // This is how .NET reports a file that has outgrown what the system allows.
+            throw new IOException($"WriteLines: '{path}' would be larger than its file system or quota allows. Write it elsewhere.", error);
+        }
     }
 }

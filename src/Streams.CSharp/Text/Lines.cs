@@ -23,8 +23,7 @@ public static partial class Source
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxLineLength);
-        var file = Path.GetFullPath(path);
-        return new OpenerNode<string>(Extent.Finite, default, () => new LineStepper(new(file, encoding, maxLineLength)));
+        return new LinesNode(new(Path.GetFullPath(path), encoding), maxLineLength);
     }
 
     /// <summary>
@@ -46,13 +45,20 @@ public static partial class Source
             }
         }
     }
+}
+
+internal sealed class LinesNode(TextFile file, int maxLineLength) : Node<string>(Extent.Finite, default)
+{
+    public LineReader OpenReader() => new(file, maxLineLength);
+
+    public override Stepper<string> Open() => new LineStepper(OpenReader());
 
     private sealed class LineStepper(LineReader reader) : StrictStepper<string>(reader)
     {
         protected override bool Produce(out string value)
         {
-            var found = reader.TryRead(out var line);
-            value = new(line);
+            var found = reader.MoveNext();
+            value = new(reader.Line);
             return found;
         }
     }

@@ -102,6 +102,13 @@ public sealed class SetOperationTests : IDisposable
     }, runs: 20);
 
     [Fact]
+    public void An_input_of_unknown_length_is_checked_to_its_end_once_it_is_declared_finite()
+    {
+        Prints("[]", Once(2, 3, 1).AsSorted() & Sorted(1));
+        Assert.Throws<UnsortedInputException>(() => (Once(2, 3, 1).Take(long.MaxValue).AsSorted() & Sorted(1)).Size());
+    }
+
+    [Fact]
     public void Disorder_names_the_file_and_its_line_through_other_operators()
     {
         var (good, bad) = (scratch.Save("a\nb\n"), scratch.Save("name\nc\n\nd\nB"));
@@ -112,6 +119,30 @@ public sealed class SetOperationTests : IDisposable
         Assert.Null(Assert.Throws<UnsortedInputException>(() => Source.Lines(good).Concat(["A"]).AsSorted().Size()).FileName);
         Assert.Empty(scratch.OpenFiles);
     }
+
+    [Fact]
+    public void Comparing_a_file_in_its_buffer_is_invisible() => Seeded.ForAll(
+        Gen.Elements(0, 15, 16, 31, 20_000).Zip(Gen.Elements("", "a", "é", "～", "😀").Two())
+            .Select(line => new string('a', line.Item1) + line.Item2.Item1 + line.Item2.Item2).ArrayOf(12).Zip(Gen.Choose(0, 1))
+            .Select(file => string.Join("\r\n", Source.Of(file.Item1).Sort().Concat(file.Item1.Take(file.Item2)))).Two().ToArbitrary(),
+        test =>
+        {
+            var (a, b) = (Source.Lines(scratch.Save(test.Item1)), Source.Lines(scratch.Save(test.Item2)));
+            Assert.All<Func<SortedStream<string>, SortedStream<string>, IStream<string>>>([(x, y) => x & y, (x, y) => x ^ y, (x, y) => x + y], apply =>
+            {
+                var plain = Outcome(apply(a.Strict().AsSorted(), b.Strict().AsSorted()));
+                Assert.Equal(plain, Outcome(apply(a.AsSorted(), b.AsSorted())));
+                Assert.Equal(plain, Outcome(apply(a.AsSorted(), b.Strict().AsSorted())));
+            });
+
+            static string Outcome(IStream<string> lines)
+            {
+                var seen = new List<string>();
+                var error = Record.Exception(() => lines.ForEach(seen.Add));
+                return string.Join('\n', [.. seen, error?.Message]);
+            }
+        },
+        runs: 60);
 
     [Fact]
     public void Different_comparers_are_refused_at_the_call()
@@ -180,7 +211,7 @@ public sealed class SetOperationTests : IDisposable
     [Fact]
     public void They_nest_ten_thousand_deep() => Program.Isolated(NestDeeply);
 
-    [FactWith("comm", "sort")]
+    [UnixFact("comm", "sort")]
     public void On_files_they_give_the_bytes_that_comm_and_sort_give()
     {
         var random = new System.Random((int)Seeded.Seed);

@@ -154,7 +154,7 @@ public sealed class SortExternalTests : IDisposable
         }
     }
 
-    [FactWith("sort")]
+    [UnixFact]
     [UnsupportedOSPlatform("windows")]
     public void The_temporary_file_is_private_and_has_no_name() => Assert.Equal(
         (UnixFileMode.UserRead | UnixFileMode.UserWrite, 0),

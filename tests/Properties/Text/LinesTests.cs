@@ -51,6 +51,13 @@ public sealed class LinesTests : IDisposable
         runs: 300);
 
     [Fact]
+    public void A_break_is_found_at_any_distance() => Assert.All(["\n", "\r", "\r\n"], ending =>
+    {
+        string[] lines = [.. Enumerable.Range(0, 150).Select(length => new string('\u0A0D', length))];
+        Assert.Equal(lines, Source.Lines(scratch.Save(string.Join(ending, lines))).ToArray());
+    });
+
+    [Fact]
     public void Lines_longer_than_a_block_are_whole()
     {
         string[] lines = [.. Enumerable.Range(0, 12).Select(i => new string((char)('α' + i), i * i * 1500))];
@@ -182,10 +189,12 @@ public sealed class LinesTests : IDisposable
 
     private static IEnumerable<string> InBlocks(string path, Encoding encoding, int blockBytes)
     {
-        using var reader = new LineReader(path, encoding, int.MaxValue, blockBytes);
-        while (reader.TryRead(out var line))
+        using var reader = new LineReader(new(path, encoding), int.MaxValue, blockBytes);
+        var previous = "";
+        while (reader.MoveNext())
         {
-            yield return new(line);
+            Assert.Equal(previous, new(reader.Previous));
+            yield return previous = new(reader.Line);
         }
     }
 }

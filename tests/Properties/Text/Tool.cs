@@ -6,8 +6,7 @@ namespace Streams.Tests;
 internal static class Tool
 {
     public static bool Exists(string name) =>
-        !OperatingSystem.IsWindows()
-        && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, name)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, name)));
 
     /// <summary>What a program prints under LC_ALL=C.</summary>
     public static byte[] Run(string name, params string[] arguments)
@@ -21,9 +20,10 @@ internal static class Tool
     }
 }
 
-/// <summary>A test that is skipped where one of the Unix programs that it needs is absent.</summary>
+/// <summary>A test that is skipped on Windows, and where one of the programs that it needs is absent.</summary>
 [AttributeUsage(AttributeTargets.Method)]
-internal sealed class FactWithAttribute : FactAttribute
+internal sealed class UnixFactAttribute : FactAttribute
 {
-    public FactWithAttribute(params string[] tools) => Skip = tools.All(Tool.Exists) ? null : $"It needs {string.Join(" and ", tools)}.";
+    public UnixFactAttribute(params string[] tools) =>
+        Skip = !OperatingSystem.IsWindows() && tools.All(Tool.Exists) ? null : $"It needs {string.Join(", ", ["Unix", .. tools])}.";
 }

@@ -66,7 +66,7 @@ public sealed class WriteLinesTests : IDisposable
         Assert.Equal(0, probe.Opened);
     }
 
-    [FactWith("chmod")]
+    [UnixFact("chmod")]
     [UnsupportedOSPlatform("windows")]
     public void Permissions_are_kept_and_the_draft_never_has_more() => Assert.All(["600", "666"], octal =>
     {
@@ -76,7 +76,7 @@ public sealed class WriteLinesTests : IDisposable
         Assert.Equal(("None\n", mode), (File.ReadAllText(path), File.GetUnixFileMode(path)));
     });
 
-    [FactWith("ln")]
+    [UnixFact("ln")]
     public void A_link_stays_a_link()
     {
         var (target, link) = (scratch.NewPath(), scratch.NewPath());
@@ -87,14 +87,18 @@ public sealed class WriteLinesTests : IDisposable
         Assert.NotNull(new FileInfo(link).LinkTarget);
     }
 
-    [FactWith("mkfifo")]
-    public async Task A_pipe_is_written_and_read_in_place()
+    [UnixFact("mkfifo")]
+    public async Task A_pipe_is_written_in_place_and_read_once()
     {
         var pipe = scratch.NewPath();
         Tool.Run("mkfifo", pipe);
         var writing = Task.Run(() => Source.Of("a", "b").WriteLines(pipe));
-        Assert.Equal("[a, b]", await Task.Run(() => Source.Lines(pipe).PrintString()).WaitAsync(TimeSpan.FromMinutes(1)));
+        var lines = Source.Lines(pipe);
+        Assert.Equal("[a, b]", await Read());
         await writing;
+        Assert.Contains("Memoize", (await Assert.ThrowsAsync<InvalidOperationException>(Read)).Message);
         Assert.Equal(0, new FileInfo(pipe).Length);
+
+        Task<string> Read() => Task.Run(() => lines.PrintString()).WaitAsync(TimeSpan.FromMinutes(1));
     }
 }

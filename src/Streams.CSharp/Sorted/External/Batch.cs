@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Streams;
@@ -11,7 +12,7 @@ internal record struct Slot(ulong Key, int Start, int Length);
 /// </summary>
 internal sealed class Batch(long maxBytes, long maxCount)
 {
-    private const int SlotBytes = 16, SmallestArray = 1024, Growth = 8;
+    private const int SlotBytes = 16, SmallestArray = 1024, Growth = 8, FetchedTogether = 64;
 
     private readonly int limit = (int)Math.Min(maxBytes, Array.MaxLength) / SlotBytes * SlotBytes;
     private byte[] array = [];
@@ -46,11 +47,30 @@ internal sealed class Batch(long maxBytes, long maxCount)
     {
         for (var i = 0; i < count; i++)
         {
+            if (i % FetchedTogether == 0)
+            {
+                _ = Fetch(Slots[i..Math.Min(i + FetchedTogether, count)]);
+            }
+
             yield return this[Slots[i]];
         }
     }
 
     private long BytesWith(int length) => (long)used + length + ((count + 1L) * SlotBytes);
+
+    /// <summary>Touches records that lie far apart, so that their cache misses overlap instead of following one another.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private int Fetch(ReadOnlySpan<Slot> slots)
+    {
+        var sum = 0;
+        foreach (var slot in slots)
+        {
+            sum += array[slot.Start] + array[slot.Start + slot.Length];
+        }
+
+        // The sum means nothing. Returning it keeps the compiler from dropping the reads.
+        return sum;
+    }
 
     /// <summary>Sizes are counted down from the limit, so that the last copy holds little beside the full-sized array.</summary>
     private void Grow(long needed)

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Streams;
 
@@ -26,6 +27,7 @@ internal sealed class CodePointFormat : RecordFormat<string, (ulong Key, ArraySe
     public override string ValueOf((ulong Key, ArraySegment<byte> Bytes) record) => text.Decode(record.Bytes)!;
 
     /// <summary>The first seven bytes, and then how many there are, where eight stands for more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong KeyOf(ReadOnlySpan<byte> bytes)
     {
         if (bytes.Length > KeyBytes)
@@ -46,6 +48,7 @@ internal sealed class CodePointFormat : RecordFormat<string, (ulong Key, ArraySe
     /// Sorts records that agree up to <paramref name="offset"/>, by their next few bytes and then each tie by the bytes
     /// after those. The keys lie in the slots, so that comparing does not go to memory for the records.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Sort(Batch batch, Span<Slot> slots, int offset, int level)
     {
         if (level == DeepestLevel)

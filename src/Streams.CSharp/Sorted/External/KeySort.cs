@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Streams;
 
@@ -10,6 +11,7 @@ internal static class KeySort
     public static void Sort(Span<Slot> slots) => Sort(slots, 0, 3 * BitOperations.Log2((uint)slots.Length));
 
     /// <summary>A quicksort of keys that are no less than <paramref name="floor"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Sort(Span<Slot> slots, ulong floor, int splitsLeft)
     {
         while (slots.Length > FewSlots)
@@ -40,6 +42,7 @@ internal static class KeySort
     }
 
     /// <summary>Puts the keys up to a bound first, and counts them. No branch depends on a key, so none is mispredicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int MoveForward(Span<Slot> slots, ulong bound)
     {
         var lower = 0;
@@ -54,6 +57,7 @@ internal static class KeySort
         return lower;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Insert(Span<Slot> slots)
     {
         for (var i = 1; i < slots.Length; i++)
