@@ -16,7 +16,8 @@ internal sealed record Command(string Program, params string[] Arguments)
     public (double Seconds, string Output) Run()
     {
         var clock = Stopwatch.StartNew();
-        using var child = Process.Start(new ProcessStartInfo(Program, Arguments) { RedirectStandardOutput = true, Environment = { ["LC_ALL"] = "C" } })!;
+        using var child = Process.Start(
+            new ProcessStartInfo(Program, Arguments) { RedirectStandardOutput = true, Environment = { ["LC_ALL"] = "C" } })!;
         var output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
         return child.ExitCode == 0

@@ -7,7 +7,8 @@ namespace LargeData;
 /// <summary>Generates the files, runs the contestants in turn, checks their results and prints Markdown tables.</summary>
 internal sealed class Suite(string folder, long lines, long memoryBytes, int rounds)
 {
-    private readonly string unsorted = Path.Combine(folder, "unsorted"), first = Path.Combine(folder, "first"), second = Path.Combine(folder, "second");
+    private readonly string unsorted = Path.Combine(folder, "unsorted"), first = Path.Combine(folder, "first");
+    private readonly string second = Path.Combine(folder, "second");
     private readonly string ours = Path.Combine(folder, "ours"), theirs = Path.Combine(folder, "theirs");
 
     private Command Intersect => Command.Job("intersect", first, second, ours);
@@ -22,7 +23,8 @@ internal sealed class Suite(string folder, long lines, long memoryBytes, int rou
         try
         {
             var suite = new Suite(folder.FullName, lines, memoryBytes, rounds);
-            Console.WriteLine($"{lines:n0} lines a file, {memoryBytes / 1024:n0} KiB for sorting, {Environment.ProcessorCount} cores, median of {rounds}\n");
+            Console.WriteLine(
+                $"{lines:n0} lines a file, {memoryBytes / 1024:n0} KiB for sorting, {Environment.ProcessorCount} cores, median of {rounds}\n");
             suite.CompareTimes();
             suite.CompareSizes();
             return 0;
@@ -73,7 +75,8 @@ internal sealed class Suite(string folder, long lines, long memoryBytes, int rou
     }
 
     private void Report(string job, Corpus corpus, (double Ours, double Theirs) time) => Console.WriteLine(
-        $"| {job} | {corpus.Name} | {new FileInfo(unsorted).Length / 1e6:n0} MB | {time.Ours:f2} s | {time.Theirs:f2} s | {time.Ours / time.Theirs:f2} |");
+        $"| {job} | {corpus.Name} | {new FileInfo(unsorted).Length / 1e6:n0} MB | "
+        + $"{time.Ours:f2} s | {time.Theirs:f2} s | {time.Ours / time.Theirs:f2} |");
 
     /// <summary>The median times of two commands, which must write the same bytes.</summary>
     private (double Ours, double Theirs) Race(Command streams, Command tool)

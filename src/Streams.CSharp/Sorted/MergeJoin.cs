@@ -9,7 +9,11 @@ public static partial class StreamExtensions
     /// <remarks>Forces everything. Memory: the right elements of one key. Endless input: works.</remarks>
     /// <example><code>Source.Of("a", "bb").MergeJoin([2, 2, 3], s => s.Length, n => n) // [(bb, 2), (bb, 2)]</code></example>
     public static IStream<(T Left, TOther Right)> MergeJoin<T, TOther, TKey>(
-        this IStream<T> source, IEnumerable<TOther> other, Func<T, TKey> leftKey, Func<TOther, TKey> rightKey, IComparer<TKey>? comparer = null) =>
+        this IStream<T> source,
+        IEnumerable<TOther> other,
+        Func<T, TKey> leftKey,
+        Func<TOther, TKey> rightKey,
+        IComparer<TKey>? comparer = null) =>
         source.MergeJoin(other, leftKey, rightKey, JoinKind.Inner, comparer).Map(static pair => (pair.Left.Value, pair.Right.Value));
 
     /// <summary>A merge join that can also keep the elements with no partner, which it pairs with nothing.</summary>
@@ -36,7 +40,8 @@ public static partial class StreamExtensions
             _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "MergeJoin takes JoinKind.Inner, Left or Full."),
         };
         return Walk.Over(left, right, extent, (lefts, rights) =>
-            Join(new JoinSide<TKey, T>(lefts, leftExtent, order, "left"), new JoinSide<TKey, TOther>(rights, rightExtent, order, "right"), kind, order));
+            Join(new JoinSide<TKey, T>(lefts, leftExtent, order, "left"),
+                new JoinSide<TKey, TOther>(rights, rightExtent, order, "right"), kind, order));
     }
 
     private static IEnumerator<Thunk<(Maybe<T> Left, Maybe<TOther> Right)>> Join<TKey, T, TOther>(

@@ -28,7 +28,8 @@ public static partial class StreamExtensions
     /// var codec = new SortCodec&lt;int>((writer, n) => writer.Write(n), reader => reader.ReadInt32());
     /// Source.Of(3, 1, 2).SortExternal(codec) // [1, 2, 3]
     /// </code></example>
-    public static SortedStream<T> SortExternal<T>(this IStream<T> source, SortCodec<T> codec, SortOptions? options = null, IComparer<T>? comparer = null)
+    public static SortedStream<T> SortExternal<T>(
+        this IStream<T> source, SortCodec<T> codec, SortOptions? options = null, IComparer<T>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(codec);
         var order = Ordering.OrDefault(comparer);
@@ -37,5 +38,6 @@ public static partial class StreamExtensions
 
     private static SortedStream<T> SortExternal<T, TRecord>(
         Node<T> source, SortOptions? options, IComparer<T> order, Func<RecordFormat<T, TRecord>> format) =>
-        new(order, source.Bounded().Extent.Cut, source.Depth.Deeper, () => new ExternalSorter<T, TRecord>(source.Open(), format(), options ?? new()));
+        new(order, source.Bounded().Extent.Cut, source.Depth.Deeper, () =>
+            new ExternalSorter<T, TRecord>(source.Open(), format(), options ?? new()));
 }

@@ -39,7 +39,8 @@ public sealed class SetOperationTests : IDisposable
         runs: 500);
 
     [Fact]
-    public void They_agree_with_sets_on_endless_inputs() => Seeded.ForAll(Gen.Choose(2, 9).Two().Where(p => p.Item1 % p.Item2 != 0).ToArbitrary(), test =>
+    public void They_agree_with_sets_on_endless_inputs() =>
+        Seeded.ForAll(Gen.Choose(2, 9).Two().Where(p => p.Item1 % p.Item2 != 0).ToArbitrary(), test =>
     {
         var (m, n) = test;
         var (a, b) = (Source.Progression(0, m).FlatMap(x => new[] { x, x }).AsSorted(), Source.Progression(0, n).AsSorted());
@@ -229,7 +230,8 @@ public sealed class SetOperationTests : IDisposable
         Same(Source.Lines(rawA).SortExternal(options), "sort", rawA);
         Same(Source.Lines(rawA).SortExternal(options) & Source.Lines(rawB).SortExternal(), "comm", "-12", fileA, fileB);
 
-        string Raw() => scratch.Save(string.Concat(Enumerable.Range(0, 5000).Select(_ => string.Concat(random.GetItems(letters, random.Next(6))) + "\n")));
+        string Raw() =>
+            scratch.Save(string.Concat(Enumerable.Range(0, 5000).Select(_ => string.Concat(random.GetItems(letters, random.Next(6))) + "\n")));
 
         void Same(IStream<string> lines, string tool, params string[] arguments)
         {

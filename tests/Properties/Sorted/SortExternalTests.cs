@@ -19,7 +19,8 @@ public sealed class SortExternalTests : IDisposable
 
     [Fact]
     public void Strings_of_any_kind_sort_as_they_do_in_memory_at_any_budget() => Seeded.ForAll(
-        (from stems in Gen.Elements("", "a", "A", "\0", "\u007F", "é", "\u07FF", "\u0800", "\uD7FF", "\uD800", "\uDFFF", "\uE000", "\uFFFF", "abcdef")
+        (from stems in Gen.Elements("", "a", "A", "\0", "\u007F", "é", "\u07FF", "\u0800", "\uD7FF",
+            "\uD800", "\uDFFF", "\uE000", "\uFFFF", "abcdef")
             .ArrayOf().Select(parts => parts.Take(parts.Length % 6)).Select(string.Concat).ArrayOf(12)
          from lines in Gen.Elements(stems).Two().Select(pair => pair.Item1 + pair.Item2).OrNull().ArrayOf()
          from budget in Gen.Elements(1, 200, 2000, long.MaxValue)
@@ -142,7 +143,8 @@ public sealed class SortExternalTests : IDisposable
         var lines = Source.Enumerate(0, 19_999).Map(i => $"{i:d8}");
         var whileMerging = lines.SortExternal(Options(240_000)).Each(line => CutIf(line == "00000000"));
         var whileSpilling = lines.Each(line => CutIf(line == "00015000")).SortExternal(Options(240_000));
-        Assert.All([whileMerging, whileSpilling], sorted => Assert.Contains("cut short", Assert.Throws<IOException>(() => sorted.ToList()).Message));
+        Assert.All([whileMerging, whileSpilling], sorted => Assert.Contains(
+            "cut short", Assert.Throws<IOException>(() => sorted.ToList()).Message));
         NothingIsLeft();
 
         void CutIf(bool now)
@@ -158,7 +160,8 @@ public sealed class SortExternalTests : IDisposable
     [UnsupportedOSPlatform("windows")]
     public void The_temporary_file_is_private_and_has_no_name() => Assert.Equal(
         (UnixFileMode.UserRead | UnixFileMode.UserWrite, 0),
-        Source.Of("b", "a").SortExternal(Options(1)).Map(_ => (File.GetUnixFileMode(((FileStream)files[0]).SafeFileHandle), scratch.Entries.Length)).Head());
+        Source.Of("b", "a").SortExternal(Options(1))
+            .Map(_ => (File.GetUnixFileMode(((FileStream)files[0]).SafeFileHandle), scratch.Entries.Length)).Head());
 
     [Fact]
     public void What_fits_in_memory_is_not_spilled()

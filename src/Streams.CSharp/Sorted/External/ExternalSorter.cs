@@ -107,7 +107,8 @@ internal sealed class ExternalSorter<T, TRecord>(Stepper<T> input, RecordFormat<
         }
     }
 
-    private MergeStepper<TRecord> Merge(SpillFile file, IEnumerable<Run> runs) => new([.. runs.Select(run => new Parsed(file.Read(run), format))], format);
+    private MergeStepper<TRecord> Merge(SpillFile file, IEnumerable<Run> runs) =>
+        new([.. runs.Select(run => new Parsed(file.Read(run), format))], format);
 
     private IEnumerable<ArraySegment<byte>> BytesOf(MergeStepper<TRecord> records)
     {

@@ -50,7 +50,8 @@ internal sealed class OrderedText
                 rank = isLong ? (rank << 6) | (record[at++] & 0x3F) : rank;
             }
 
-            chars[length] = (char)(rank < FirstSurrogate ? rank : rank < FirstSurrogate + AboveSurrogates ? rank + Surrogates : rank - AboveSurrogates);
+            chars[length] = (char)(rank < FirstSurrogate ? rank
+                : rank < FirstSurrogate + AboveSurrogates ? rank + Surrogates : rank - AboveSurrogates);
         }
 
         return new(chars, 0, length);
