@@ -9,10 +9,10 @@ public sealed class ParallelFlow<T>
 {
     // The same pipeline without Parallel. Each worker runs those very operators on its batch, so the two cannot disagree.
     private readonly Node<T> plain;
-    private readonly Plan<T> plan;
+    private readonly FlowPlan<T> plan;
     private readonly Func<bool> isParallel;
 
-    internal ParallelFlow(Node<T> plain, Plan<T> plan, Func<bool> isParallel) =>
+    internal ParallelFlow(Node<T> plain, FlowPlan<T> plan, Func<bool> isParallel) =>
         (this.plain, this.plan, this.isParallel) = (plain, plan, isParallel);
 
     /// <summary>Whether a traversal that started now would use other threads. With a degree of 1 it would not.</summary>

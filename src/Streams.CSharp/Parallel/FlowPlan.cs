@@ -1,17 +1,17 @@
 namespace Streams;
 
 /// <summary>The source and the stages of a flow, with the source's element type hidden.</summary>
-internal abstract class Plan<T>
+internal abstract class FlowPlan<T>
 {
-    public abstract Plan<TResult> Then<TResult>(BatchWork<T, TResult> stage);
+    public abstract FlowPlan<TResult> Then<TResult>(BatchWork<T, TResult> stage);
 
     public abstract Stepper<T> Open(Cuts cuts);
 }
 
-internal sealed class Plan<TSource, T>(Node<TSource> source, BatchWork<TSource, T> stages, int degree) : Plan<T>
+internal sealed class FlowPlan<TSource, T>(Node<TSource> source, BatchWork<TSource, T> stages, int degree) : FlowPlan<T>
 {
-    public override Plan<TResult> Then<TResult>(BatchWork<T, TResult> stage) =>
-        new Plan<TSource, TResult>(source, Compose(stages, stage), degree);
+    public override FlowPlan<TResult> Then<TResult>(BatchWork<T, TResult> stage) =>
+        new FlowPlan<TSource, TResult>(source, Compose(stages, stage), degree);
 
     public override Stepper<T> Open(Cuts cuts)
     {
