@@ -31,7 +31,7 @@ internal sealed class BackgroundStepper<T>(IDisposable input, IProducer<T> produ
         if (IsOnProducersThread)
         {
             throw new InvalidOperationException(
-                "Prefetch and Parallel cannot read ahead in a stream that is defined by their own result. Apply them outside Source.Recursive.");
+                "Prefetch and Parallel cannot read ahead in their own result. Apply them outside Source.Recursive.");
         }
 
         var found = producer.Take(out element);

@@ -14,10 +14,11 @@ internal static class FlowStage
         stop.CanBeCanceled ? batch.FlatMap(selector).Each(_ => stop.ThrowIfCancellationRequested()) : batch.FlatMap(selector);
 
     /// <summary>Gives one element for the batch: its partial state.</summary>
-    public static BatchWork<T, Accumulator<T, TResult>> Reduce<T, TResult>(Reduction<T, TResult> reduction) => (batch, _) => Source.Delay(() =>
-    {
-        var state = reduction.Start();
-        batch.ForEach(state.Add);
-        return state;
-    });
+    public static BatchWork<T, Accumulator<T, TResult>> Reduce<T, TResult>(Reduction<T, TResult> reduction) =>
+        (batch, _) => Source.Delay(() =>
+        {
+            var state = reduction.Start();
+            batch.ForEach(state.Add);
+            return state;
+        });
 }

@@ -291,7 +291,8 @@ public class FlowThreads
 
         [MethodImpl(MethodImplOptions.NoInlining)]
         static Thriter<int> Blocks() =>
-            Source.Generate(() => new byte[2000]).Memoize().Prefetch(64).Memoize().Parallel(2).Map(block => block.Length).Sequential().GetThriter();
+            Source.Generate(() => new byte[2000]).Memoize().Prefetch(64).Memoize()
+                .Parallel(2).Map(block => block.Length).Sequential().GetThriter();
     }
 
     private static IStream<int> Ahead(string kind, IStream<int> source) =>

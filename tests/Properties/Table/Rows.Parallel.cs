@@ -14,7 +14,8 @@ internal static partial class Rows
         ReadAhead("ParallelIfOver", s => s.Append(1).ParallelIfOver(0, 2).Sequential(), xs => xs.Append(Cell(1))),
     ];
 
-    private static Row ReadAhead(string name, Func<IStream<int>, IStream<int>> apply, Func<IEnumerable<Lazy<int>>, IEnumerable<Lazy<int>>> model) =>
+    private static Row ReadAhead(
+        string name, Func<IStream<int>, IStream<int>> apply, Func<IEnumerable<Lazy<int>>, IEnumerable<Lazy<int>>> model) =>
         new(name, Everything, s => apply(s).Reverse(), xs => model(xs).Select(Attempted).Hidden().Reverse()) { NeedsEnd = true };
 
     private static Lazy<int> Attempted(Lazy<int> cell)
