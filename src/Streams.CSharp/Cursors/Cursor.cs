@@ -17,7 +17,7 @@ public abstract class Cursor<T> : IDisposable
         get => position;
         set => position = value >= 0 && CountUpTo(value) == value
             ? value
-            : throw new NoSuchElementException($"Position was set to {Display.Plain(value)}, past an end. SetToBegin and SetToEnd go to the ends.");
+            : throw new NoSuchElementException($"Position {Display.Plain(value)} is past an end. SetToBegin and SetToEnd go to the ends.");
     }
 
     /// <summary>Whether there is no element behind.</summary>

@@ -39,7 +39,8 @@ internal static partial class Rows
         new("EmptyIf/false", Nothing, s => s.EmptyIf(false), xs => xs),
         new("DefaultIfEmpty", Nothing, s => s.DefaultIfEmpty(() => Bottom().Value), xs => xs.DefaultIfEmpty(Bottom())),
         new("DefaultIfEmpty/value", Nothing, s => s.DefaultIfEmpty(50), xs => xs.DefaultIfEmpty(Cell(50))),
-        new("InsertAll", Nothing, (s, o) => s.InsertAll(2, o), (xs, ys) => xs.Cached() is var all ? all.Take(2).Concat(ys).Concat(all.Skip(2)) : null),
+        new("InsertAll", Nothing, (s, o) => s.InsertAll(2, o),
+            (xs, ys) => xs.Cached() is var all ? all.Take(2).Concat(ys).Concat(all.Skip(2)) : null),
         new("ReverseChunks", Nothing, s => s.ReverseChunks(3), xs => xs.Chunk(3).SelectMany(Enumerable.Reverse)),
         new("Shuffle", Nothing, s => Source.Defer(() => s.Shuffle(new Random(1))), Shuffled) { NeedsEnd = true },
         Terminal("LastIndexOf", Everything, s => (int)s.LastIndexOf(2), xs => xs.Values().ToList().LastIndexOf(2)) with { NeedsEnd = true },
@@ -59,9 +60,10 @@ internal static partial class Rows
         new("GroupAdjacentOn", Tests, s => s.GroupAdjacentOn(x => x / 3).Map(run => run.Elements.Prepend(run.Key)).Laid(),
             xs => More.GroupAdjacent(xs, x => x.Value / 3).Select(run => run.Prepend(Cell(run.Key))).Laid()),
         new("Split", Tests, s => s.Split(Even).Laid(), xs => More.Split(xs, x => Even(x.Value)).Laid()),
-        new("Classify", Everything, s => s.Classify(Even, Small).Laid(), xs => xs.ToLookup(x => Even(x.Value) ? 0 : Small(x.Value) ? 1 : 2) is var by
-            ? Enumerable.Range(0, by.Contains(2) ? 3 : 2).Select(i => by[i]).Laid()
-            : null) { NeedsEnd = true },
+        new("Classify", Everything, s => s.Classify(Even, Small).Laid(),
+            xs => xs.ToLookup(x => Even(x.Value) ? 0 : Small(x.Value) ? 1 : 2) is var by
+                ? Enumerable.Range(0, by.Contains(2) ? 3 : 2).Select(i => by[i]).Laid()
+                : null) { NeedsEnd = true },
     ];
 
     public static IEnumerable<Row> Pairing() =>
@@ -74,7 +76,8 @@ internal static partial class Rows
         new("Unzip", Nothing, s => s.Clone(Grow).Unzip() is var (plain, grown) ? plain.ZipWith(grown.Drop(1), Mix) : null,
             xs => xs.Cached() is var all ? all.Zip(all.Skip(1).Mapped(Grow), Mixed) : null) { KeepsOpen = true },
         new("ZipNext", Nothing, s => s.ZipNext().Map(x => Mix(x.Value, x.Next.OrElse(50))), xs => More.Lead(xs, 1, Cell(50), Mixed)),
-        new("ZipPrior", Nothing, s => s.ZipPrior().Map(x => Mix(x.Prior.OrElse(50), x.Value)), xs => More.Pairwise(xs.Prepend(Cell(50)), Mixed)),
+        new("ZipPrior", Nothing, s => s.ZipPrior().Map(x => Mix(x.Prior.OrElse(50), x.Value)),
+            xs => More.Pairwise(xs.Prepend(Cell(50)), Mixed)),
         new("Pairwise", Nothing, s => s.Pairwise().Map(Mix), xs => More.Pairwise(xs, Mixed)),
         new("ZipScan", Everything, s => s.ZipScan(1, Mix).Map(Mix),
             xs => More.Scan(xs.Values(), (0, 1), (last, x) => (x, Mix(last.Item2, x))).Skip(1).Select(Mix).Cells()),
@@ -86,7 +89,8 @@ internal static partial class Rows
         new("PeekIndexed", Everything, s => s.PeekIndexed((x, i) => _ = 1 / (x - i)), xs => xs.Where((x, i) => 1 / (x.Value - i) < 2)),
         new("OnFirst", Nothing, s => s.OnFirst(() => { }), xs => xs),
         new("OnFirst/failing", Nothing, s => s.OnFirst(() => throw new FormatException()), xs => xs.Where(_ => throw new FormatException())),
-        new("OnEmpty", Nothing, s => s.OnEmpty(() => throw new EmptySourceException()), xs => xs.Match((head, rest) => rest.Prepend(head), Refused)),
+        new("OnEmpty", Nothing, s => s.OnEmpty(() => throw new EmptySourceException()),
+            xs => xs.Match((head, rest) => rest.Prepend(head), Refused)),
         new("OnLast", Nothing, s => s.OnLast((_, _) => throw new EmptySourceException()),
             xs => xs.Match((head, rest) => rest.Prepend(head).Concat(Later(Refused)), () => [])),
         new("OnEvery", Nothing, s => s.OnEvery(TimeSpan.FromTicks(1), (_, _) => { }), xs => xs),
@@ -94,7 +98,8 @@ internal static partial class Rows
         new("WithCancellation", Nothing, s => s.WithCancellation(CancellationToken.None), xs => xs),
         new("Opaque", Nothing, s => s.Opaque(), xs => xs),
         new("Recover", Nothing, s => s.Recover(error => error.GetType().Name.Length), xs => xs.Select(Recovered)) { FiniteOnly = true },
-        new("Through", Nothing, s => s.Through(new Processor<int, int>("grow", t => t.Map(Grow)).Then(new Processor<int, int>("drop", t => t.Drop(1)))),
+        new("Through", Nothing, s => s.Through(new Processor<int, int>("grow", t => t.Map(Grow))
+                .Then(new Processor<int, int>("drop", t => t.Drop(1)))),
             xs => xs.Mapped(Grow).Skip(1)),
         new("ToCursor", Nothing, s => Source.Using(s.ToCursor, cursor => cursor.Preview(4).Reverse()), xs => xs.Take(4).Reverse()),
     ];
@@ -132,7 +137,9 @@ internal static partial class Rows
     }
 
     private static int StartsAlike(IEnumerable<Lazy<int>> xs, IEnumerable<Lazy<int>> prefix) =>
-        xs.Cached() is var all ? Bit(prefix.Index().All(y => all.ElementAtOrDefault(y.Index) is { } x && Even(x.Value) == Even(y.Item.Value))) : 0;
+        xs.Cached() is var all
+            ? Bit(prefix.Index().All(y => all.ElementAtOrDefault(y.Index) is { } x && Even(x.Value) == Even(y.Item.Value)))
+            : 0;
 
     private static IEnumerable<Lazy<int>> Longest(IEnumerable<Lazy<int>> xs, IEnumerable<Lazy<int>> ys) =>
         More.ZipLongest(xs, ys, (a, b) => Mixed(a ?? Cell(50), b ?? Cell(60)));

@@ -4,7 +4,8 @@ public static partial class StreamExtensions
 {
     /// <summary>Groups of a seekable stream that do not overlap. Each is made only when it is read.</summary>
     private sealed class ChunksNode<T>(Node<T> source, int size, int step)
-        : IndexedNode<IStream<T>>(source.Extent.IsExact ? Extent.Exactly(CountOfEvery(step, source.Count)) : source.Extent, source.Depth.Deeper)
+        : IndexedNode<IStream<T>>(
+            source.Extent.IsExact ? Extent.Exactly(CountOfEvery(step, source.Count)) : source.Extent, source.Depth.Deeper)
     {
         /// <summary>Beyond this, a group that is not ready in memory is read in place, so that its size costs nothing.</summary>
         private const int LargestGathered = 1 << 20;

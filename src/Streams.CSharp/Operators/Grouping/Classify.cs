@@ -14,7 +14,7 @@ public static partial class StreamExtensions
         ArgumentNullException.ThrowIfNull(predicates);
         Func<T, bool>[] tests = [.. predicates];
         return Array.IndexOf(tests, null) is >= 0 and var missing
-            ? throw new ArgumentException($"Classify was given null as predicate {missing}. Give a function for each group.", nameof(predicates))
+            ? throw new ArgumentException($"Classify was given null as predicate {missing}. Each group needs a test.", nameof(predicates))
             : Walk.Over(node, Extent.Finite, input => Steps(input, tests));
 
         static IEnumerator<Thunk<IStream<T>>> Steps(Stepper<T> input, Func<T, bool>[] tests)

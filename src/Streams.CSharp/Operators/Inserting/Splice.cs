@@ -30,7 +30,8 @@ public static partial class StreamExtensions
     /// <summary>Puts <paramref name="inserted"/> in the place of the <paramref name="removed"/> positions at an index.</summary>
     private static Node<T> Splice<T>(Node<T> source, long index, long removed, Node<T> inserted)
     {
-        return Walk.Over(source, inserted, source.Extent.Plus(inserted.Extent).Unsized, (input, added) => Steps(input, added, index, removed));
+        var extent = source.Extent.Plus(inserted.Extent).Unsized;
+        return Walk.Over(source, inserted, extent, (input, added) => Steps(input, added, index, removed));
 
         static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Stepper<T> added, long index, long removed)
         {
