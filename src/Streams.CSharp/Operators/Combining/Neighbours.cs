@@ -41,8 +41,19 @@ public static partial class StreamExtensions
     /// <summary>Each pair of neighbours: one fewer than there are elements.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2, 3).Pairwise() // [(1, 2), (2, 3)]</code></example>
-    public static IStream<(T First, T Second)> Pairwise<T>(this IStream<T> source) =>
-        source.ZipPrior().Drop(1).Map(static pair => (pair.Prior.Value, pair.Value));
+    public static IStream<(T First, T Second)> Pairwise<T>(this IStream<T> source)
+    {
+        var node = Node.Of(source);
+        return Walk.Over(node, node.Extent.Unsized, Steps);
+
+        static IEnumerator<Thunk<(T, T)>> Steps(Stepper<T> input)
+        {
+            for (var more = input.TryAdvance(); more && input.DelayedCurrent is var prior && input.AdvanceIfAny();)
+            {
+                yield return Paired(prior, input.DelayedCurrent);
+            }
+        }
+    }
 
     /// <summary>Pairs each element with the running result of a fold that includes it.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>

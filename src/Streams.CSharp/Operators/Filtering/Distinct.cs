@@ -5,8 +5,11 @@ public static partial class StreamExtensions
     /// <summary>Keeps the first of each set of equal elements.</summary>
     /// <remarks>Forces what it tests. Memory: the distinct elements. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2, 1, 3).Distinct() // [1, 2, 3]</code></example>
-    public static IStream<T> Distinct<T>(this IStream<T> source, IEqualityComparer<T>? comparer = null) =>
-        FilterAfresh(source, () => new HashSet<T>(comparer).Add);
+    public static IStream<T> Distinct<T>(this IStream<T> source, IEqualityComparer<T>? comparer = null)
+    {
+        var node = Node.Of(source);
+        return new OpenerNode<T>(node.Extent.Unsized, node.Depth.Deeper, () => new DistinctStepper<T>(node.Open(), new(comparer)));
+    }
 
     /// <summary>Keeps the first element with each key.</summary>
     /// <remarks>Forces what it tests. Memory: the distinct keys. Endless input: works.</remarks>
@@ -44,5 +47,25 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source);
         return new(node.Extent.Unsized, node.Depth.Deeper, () => new FilterStepper<T>(node.Open(), newTest()));
+    }
+
+    /// <summary>A filter that calls the set directly, since a delegate in between is a tenth of the time.</summary>
+    private sealed class DistinctStepper<T>(Stepper<T> input, HashSet<T> seen) : StrictStepper<T>(input)
+    {
+        protected override bool Produce(out T value)
+        {
+            var (from, set) = (input, seen);
+            while (from.Next(out var element))
+            {
+                if (set.Add(element))
+                {
+                    value = element;
+                    return true;
+                }
+            }
+
+            value = default!;
+            return false;
+        }
     }
 }
