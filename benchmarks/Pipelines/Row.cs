@@ -1,10 +1,14 @@
 namespace Streams.Benchmarks;
 
 /// <summary>One way to compute a row's checksum.</summary>
-public sealed record Contestant(string Name, Func<long> Run)
+internal sealed class Contestant(string name, Func<long> run)
 {
     public const string Loop = "loop", Ours = "Streams", FirstTier = "first tier", Linq = "LINQ", ZeroLinq = "ZLinq";
     public const string OursInFSharp = "F# Stream", Seq = "F# Seq", LazyList = "LazyList";
+
+    public string Name => name;
+
+    public Func<long> Run => run;
 
     /// <summary>Sets the library's switch for this contestant.</summary>
     public void Prepare() => AppContext.SetSwitch("Streams.DisableCompilation", Name == FirstTier);

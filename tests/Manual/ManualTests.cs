@@ -1,0 +1,70 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+
+namespace Streams.Tests.Manual;
+
+/// <summary>The manual is true. One class, so that its tests run one at a time: snippets change the current folder.</summary>
+public partial class ManualTests
+{
+    private static readonly string Root = FindRoot(new(AppContext.BaseDirectory));
+
+    private static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Append(Path.Combine(Root, "README.md"));
+
+    [Fact]
+    public void The_examples_on_every_page_give_their_stated_results()
+    {
+        Snippet[] pages = [.. Pages.Select(page => new Snippet(page, string.Concat(CSharpBlock().Matches(File.ReadAllText(page)).Select(m => m.Groups[1].Value))))];
+        Assert.Contains("// => ", pages[^1].Code);
+        Snippet.Run(pages);
+    }
+
+    [Fact]
+    public void The_examples_in_doc_comments_give_their_stated_results()
+    {
+        Snippet[] examples = [.. DocComment.All.Where(doc => doc.Example is not null).Select(doc => doc.ToSnippet())];
+        Assert.True(examples.Length > 200);
+        Assert.All(examples, example => Assert.Contains("// => ", example.Code));
+        Snippet.Run(examples);
+    }
+
+    [Theory]
+    [InlineData("1 + 1; // => 3")]
+    [InlineData("Source.Of(1).Head(); // => throws EmptySourceException")]
+    [InlineData("var x = 1; // => 1")]
+    [InlineData("Source.Missing();")]
+    public void A_false_example_fails(string code) => Assert.NotNull(Record.Exception(() => Snippet.Run([new("false", code)])));
+
+    [Fact]
+    public void Every_operator_states_its_level_and_has_an_example() => Assert.Empty(
+        from doc in DocComment.All
+        where doc.Symbol is IMethodSymbol { ContainingType.Name: nameof(Source) or nameof(StreamExtensions) or nameof(Reductions) }
+        where doc.Xml.Element("inheritdoc") is null && (doc.Traits is null || doc.Example is null)
+        select doc.Symbol.ToDisplayString());
+
+    [Fact]
+    public void The_reference_is_current()
+    {
+        var path = Path.Combine(Root, "docs", "reference.md");
+        if (Environment.GetEnvironmentVariable("STREAMS_WRITE_REFERENCE") == "1")
+        {
+            File.WriteAllText(path, Reference.Write());
+        }
+
+        Assert.True(File.ReadAllText(path) == Reference.Write(), "Run: STREAMS_WRITE_REFERENCE=1 dotnet test tests/Manual");
+    }
+
+    [Fact]
+    public void Links_lead_to_files() => Assert.Empty(
+        from page in Pages
+        from link in LocalLink().Matches(File.ReadAllText(page))
+        where !Path.Exists(Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))
+        select $"{page}: {link.Value}");
+
+    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Streams.sln")) ? folder.FullName : FindRoot(folder.Parent);
+
+    [GeneratedRegex("^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex CSharpBlock();
+
+    [GeneratedRegex(@"\[[\w `-]+\]\(([\w./-]+)(#[\w-]+)?\)")]
+    private static partial Regex LocalLink();
+}
