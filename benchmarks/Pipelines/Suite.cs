@@ -9,7 +9,7 @@ internal static class Suite
 {
     public const int SmallRepeats = 10_000;
 
-    public static List<Row> Rows { get; } = [.. Linear(), .. Nested(), .. Consumers(), .. Toolkit()];
+    public static List<Row> Rows { get; } = WithFSharp([.. Linear(), .. Nested(), .. Consumers(), .. Toolkit()]);
 
     public static Contestant Find(string row, string contestant) => Rows.Find(r => r.Name == row)!.Contestants.Find(c => c.Name == contestant)!;
 
@@ -129,6 +129,10 @@ internal static class Suite
             () => Words.AsStream().GroupOn(w => w, Reductions.Count<string>()).Sum(group => group.Key.Length * group.Value),
             () => Words.CountBy(w => w).Sum(group => (long)group.Key.Length * group.Value),
             () => Words.AsValueEnumerable().CountBy(w => w).Sum(group => (long)group.Key.Length * group.Value)),
+        new("memoize", new(0.5, Contestant.Seq, Contestant.LazyList), Loops.Memoize,
+            () => V.AsStream().Memoize() is var cached ? cached.Sum() + cached.Sum() : 0,
+            null,
+            null),
     ];
 
     private static Row[] Toolkit() =>
@@ -138,6 +142,17 @@ internal static class Suite
             () => V.Scan(0L, (sum, x) => sum + x).Sum(),
             null),
     ];
+
+    private static List<Row> WithFSharp(List<Row> rows)
+    {
+        foreach (var fsharp in FSharpRows.create(V, Hi, Lo))
+        {
+            rows.Find(row => row.Name == fsharp.Row)!.Contestants.AddRange(
+                new(Contestant.OursInFSharp, fsharp.WithStream), new(Contestant.Seq, fsharp.WithSeq), new(Contestant.LazyList, fsharp.WithLazyList));
+        }
+
+        return rows;
+    }
 
     private static long Checksum(List<long> list) => list.Count + list.Sum();
 
