@@ -16,8 +16,8 @@ internal sealed record Result(Row Row, Dictionary<string, Measure> Measures)
 /// <summary>Runs all rows mixed in one process, as an application does, so that no library's code is tuned to one pipeline.</summary>
 internal static class Quick
 {
-    private const int WarmUpRounds = 45, Rounds = 21;
-    private const double SampleMilliseconds = 4, SlowMilliseconds = 40;
+    private const int WarmUpRounds = 20, Rounds = 21;
+    private const double SampleMilliseconds = 4, SlowMilliseconds = 100;
 
     public static List<Result> Run(List<Row> rows)
     {
@@ -29,7 +29,7 @@ internal static class Quick
             {
                 // The slowest contestants warm up within one call, and would take most of the run.
                 var taken = samples[contestant];
-                if (round % 5 == 0 || taken[^1].Time < SlowMilliseconds)
+                if (round % 15 == 0 || taken[^1].Time < SlowMilliseconds)
                 {
                     taken.Add(Sample(contestant));
                 }
@@ -53,6 +53,8 @@ internal static class Quick
 
     private static (double Time, long Bytes) Sample(Contestant contestant)
     {
+        // No contestant pays for the garbage of the one before.
+        GC.Collect();
         contestant.Prepare();
         var (calls, bytes, start) = (0, GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
         double elapsed;

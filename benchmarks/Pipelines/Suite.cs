@@ -1,5 +1,6 @@
 using ZLinq;
 using static MoreLinq.Extensions.ScanExtension;
+using static MoreLinq.Extensions.WindowExtension;
 using static Streams.Benchmarks.Data;
 
 namespace Streams.Benchmarks;
@@ -141,6 +142,22 @@ internal static class Suite
             () => V.AsStream().Scan(0L, (sum, x) => sum + x).Sum(),
             () => V.Scan(0L, (sum, x) => sum + x).Sum(),
             null),
+        new("chunk", Target.Linq, Loops.Chunk,
+            () => V.AsStream().Chunk(16).Map(group => group.Sum()).Map(total => total * total).Sum(),
+            () => V.Chunk(16).Select(group => group.Sum()).Select(total => total * total).Sum(),
+            () => V.AsValueEnumerable().Chunk(16).Select(group => group.Sum()).Select(total => total * total).Sum()),
+        new("sliding", Target.Linq, Loops.Sliding,
+            () => Hi.AsStream().Sliding(8).Map(window => window.Sum()).Map(total => total * total).Sum(),
+            () => Hi.Window(8).Select(window => window.Sum()).Select(total => total * total).Sum(),
+            null),
+        new("distinct", Target.Linq, Loops.Distinct,
+            () => Words.AsStream().Distinct().Map(word => (long)word.Length).Sum(),
+            () => Words.Distinct().Select(word => (long)word.Length).Sum(),
+            () => Words.AsValueEnumerable().Distinct().Select(word => (long)word.Length).Sum()),
+        new("skipping", Target.Linq, Loops.Skipping,
+            () => OneCallInAHundred(costly => Hi.AsStream().Map(costly).Zip(Zaf).Chunk(100).Map(group => group.Head()).Map(p => p.First + p.Second).Sum()),
+            () => Hi.Select(x => Loops.Costly(x + 1)).Zip(Zaf).Chunk(100).Sum(group => group[0].First + group[0].Second),
+            null),
     ];
 
     private static List<Row> WithFSharp(List<Row> rows)
@@ -152,6 +169,17 @@ internal static class Suite
         }
 
         return rows;
+    }
+
+    private static long OneCallInAHundred(Func<Func<long, long>, long> run)
+    {
+        var calls = 0;
+        var result = run(x =>
+        {
+            calls++;
+            return Loops.Costly(x + 1);
+        });
+        return calls == Hi.Length / 100 ? result : throw new InvalidOperationException($"The costly map ran {calls} times.");
     }
 
     private static long Checksum(List<long> list) => list.Count + list.Sum();

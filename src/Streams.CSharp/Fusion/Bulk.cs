@@ -27,6 +27,11 @@ internal static class Bulk
             return StackGuard.Call((source, sink), static call => call.source.Drain(call.sink));
         }
 
+        if (source.TryShortRun(ref sink))
+        {
+            return sink;
+        }
+
         using var input = source.Open();
         return Run(input, sink);
     }

@@ -6,7 +6,7 @@ using static System.Reflection.Emit.OpCodes;
 namespace Streams;
 
 /// <summary>
-/// Writes the IL of one method whose first argument is the array of operands. Operands and the steppers' fields are
+/// Writes the IL of one method whose second argument is the array of operands. Operands and the steppers' fields are
 /// loaded into locals once, before the body. No casts are needed, because the shape fixes every type.
 /// </summary>
 [RequiresDynamicCode("Emits IL.")]
@@ -37,6 +37,12 @@ internal sealed class Emitter
     public static MethodInfo Method(Type type, string name) =>
         type.GetMethod(name, AnyMember) ?? type.GetProperty(name, AnyMember)?.GetMethod ?? throw new MissingMethodException(type.Name, name);
 
+    /// <summary>Whether the delegate is one plain method: not closed static, open instance, virtual or on a boxed struct.</summary>
+    public static bool IsDirect(Call call, int arguments) =>
+        call.Method is { IsVirtual: false, DeclaringType: { } owner } method
+        && method.GetParameters().Length == arguments
+        && (method.IsStatic ? !call.HasTarget : call.HasTarget && owner.IsClass);
+
     /// <summary>Writes the loads, which only now are all known, and jumps back to the body.</summary>
     public void Finish()
     {
@@ -59,7 +65,7 @@ internal sealed class Emitter
 
     public LocalBuilder Operand(int slot, Type type) => Initial(type, () =>
     {
-        IL.Emit(Ldarg_0);
+        IL.Emit(Ldarg_1);
         IL.Emit(Ldc_I4, slot);
         IL.Emit(Ldelem_Ref);
     });
@@ -125,12 +131,9 @@ internal sealed class Emitter
     /// <summary>Calls a user's function: its method itself where that is the same thing, so that it can be inlined.</summary>
     public void Invoke(Call call, params ReadOnlySpan<LocalBuilder> arguments)
     {
-        // This rules out closed static, open instance, virtual and boxed-struct delegates.
-        if (call.Method is { IsVirtual: false, DeclaringType: { } owner } method
-            && method.GetParameters().Length == arguments.Length
-            && (method.IsStatic ? !call.HasTarget : call.HasTarget && owner.IsClass))
+        if (IsDirect(call, arguments.Length) && call.Method is { } method)
         {
-            Load(method.IsStatic ? arguments : [Operand(call.Slot + 1, owner), .. arguments]);
+            Load(method.IsStatic ? arguments : [Operand(call.Slot + 1, method.DeclaringType!), .. arguments]);
             IL.Emit(OpCodes.Call, method);
         }
         else

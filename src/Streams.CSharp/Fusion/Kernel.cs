@@ -21,6 +21,17 @@ internal abstract partial class Stepper<T>
     public virtual IRationed? Ration(int count) => null;
 }
 
+internal abstract partial class Node<T>
+{
+    public virtual InnerShape DescribeInner(Plan plan) => new(plan.Named(GetType()), typeof(T));
+}
+
+internal sealed partial class MapNode<TSource, T>
+{
+    public override InnerShape DescribeInner(Plan plan) =>
+        base.DescribeInner(plan) with { Function = plan.Call(selector), Source = source.DescribeInner(plan) };
+}
+
 internal sealed partial class ArrayStepper<T> : IRationed
 {
     public override Stage Describe(Plan plan) => plan.Stage(StageKind.Array, this);
@@ -117,7 +128,7 @@ internal sealed partial class FlatMapStepper<TSource, T>
     {
         Input = plan.Describe(input),
         Function = plan.Call(selector),
-        Node = indexed is null ? null : plan.Named(indexed.GetType()),
+        Inner = indexed?.DescribeInner(plan),
     };
 
     public override IRationed? Ration(int count) => input.Ration(count);

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Reflection.Emit;
 using static System.Reflection.Emit.OpCodes;
 
@@ -6,6 +7,12 @@ namespace Streams;
 // FlatMap. An inner stream of exact size is read by index, and any other through its stepper.
 internal sealed partial class LoopCompiler
 {
+    /// <summary>
+    /// The entry point inside a delegate. Delegate.Method takes too long to ask of every inner stream, and there is no other
+    /// public way to compare the code of two closures. On a runtime without this field, inner streams are not inlined.
+    /// </summary>
+    private static readonly FieldInfo? EntryPoint = typeof(Delegate).GetField("_methodPtr", BindingFlags.Instance | BindingFlags.NonPublic);
+
     private Position FindNested(Stage stage, bool forcedAtOnce)
     {
         var stepper = Stepper(stage);
@@ -14,6 +21,10 @@ internal sealed partial class LoopCompiler
         var count = code.State(stepper, nameof(SegmentStepper<>.count));
         var active = code.Constant(stepper, nameof(SegmentStepper<>.active));
         var (found, ended, open) = (il.DefineLabel(), il.DefineLabel(), il.DefineLabel());
+
+        // Inner streams mostly have the shape of the one seen so far. Those that do are read by inlined code.
+        var likely = loops && EntryPoint is not null && stage.Inner is not null ? Specialise(stage.Inner) : null;
+        var isLikely = code.Initial(typeof(bool), Recognise);
 
         var search = code.Here();
         code.Load(next, count);
@@ -32,6 +43,8 @@ internal sealed partial class LoopCompiler
         code.Invoke(stage.Function!, Pull(stage.Input!));
         il.Emit(OpCodes.Call, Emitter.Method(stage.Stepper, nameof(FlatMapStepper<,>.Inner)));
         il.Emit(Stloc, inner);
+        Recognise();
+        il.Emit(Stloc, isLikely);
         il.Emit(Ldc_I8, 0L);
         il.Emit(Stloc, next);
         code.Send(inner, nameof(Node<>.ExactSize));
@@ -47,6 +60,26 @@ internal sealed partial class LoopCompiler
         il.MarkLabel(found);
         return new(stepped.Advance is null ? null : Advance, Force);
 
+        void Recognise()
+        {
+            var matches = il.DeclareLocal(typeof(bool));
+            var done = il.DefineLabel();
+            il.Emit(Ldc_I4_0);
+            il.Emit(Stloc, matches);
+            if (likely is not null)
+            {
+                code.Load(inner);
+                likely.Match(done);
+                code.Send(inner, nameof(Node<>.ExactSize));
+                il.Emit(Ldc_I8, 0L);
+                il.Emit(Cgt);
+                il.Emit(Stloc, matches);
+            }
+
+            il.MarkLabel(done);
+            code.Load(matches);
+        }
+
         void Advance()
         {
             code.Load(active);
@@ -55,29 +88,72 @@ internal sealed partial class LoopCompiler
 
         LocalBuilder Force()
         {
-            code.Load(active);
-            code.If(() => code.Load(stepped.Force()), () =>
+            code.Load(isLikely);
+            code.If(() => ByIndex(likely?.Read), () =>
             {
-                ReadInner(inner, next, stage.Node);
-                code.Add(next, 1);
+                code.Load(active);
+                code.If(() => code.Load(stepped.Force()), () => ByIndex(null));
             });
             return code.Store(stage.Element);
         }
+
+        void ByIndex(Action<LocalBuilder>? read)
+        {
+            (read ?? (index => code.Send(inner, nameof(Node<>.ValueAt), index)))(next);
+            code.Add(next, 1);
+        }
     }
 
-    /// <summary>Inner streams are mostly of one type, so the call for the one seen so far is direct and can be inlined.</summary>
-    private void ReadInner(LocalBuilder inner, LocalBuilder index, Type? likely)
+    private InnerReader Specialise(InnerShape shape)
     {
-        if (likely is null)
+        var node = il.DeclareLocal(shape.Node);
+        if (shape is not { Source: { } sourceShape, Function: { HasTarget: true } function } || !Emitter.IsDirect(function, 1))
         {
-            code.Send(inner, nameof(Node<>.ValueAt), index);
-            return;
+            return new(MatchType, index => code.Send(node, nameof(Node<>.ValueAt), index));
         }
 
-        code.Load(inner);
-        il.Emit(Isinst, likely);
-        var known = code.Store(likely);
-        code.Load(known);
-        code.If(() => code.Send(known, nameof(Node<>.ValueAt), index), () => code.Send(inner, nameof(Node<>.ValueAt), index));
+        var source = Specialise(sourceShape);
+        var (sample, sampleTarget) = (code.Operand(function.Slot, function.Delegate), code.Operand(function.Slot + 1, typeof(object)));
+        var target = il.DeclareLocal(function.Method!.DeclaringType!);
+        return new(MatchMap, index =>
+        {
+            source.Read(index);
+            code.Load(target, code.Store(sourceShape.Element));
+            il.Emit(OpCodes.Call, function.Method);
+        });
+
+        void MatchType(Label otherwise)
+        {
+            il.Emit(Isinst, shape.Node);
+            il.Emit(Stloc, node);
+            code.Load(node);
+            il.Emit(Brfalse, otherwise);
+        }
+
+        // The same entry point and the same type of closure make the same method, even where generic code is shared.
+        void MatchMap(Label otherwise)
+        {
+            MatchType(otherwise);
+            code.LoadField(node, nameof(MapNode<,>.selector));
+            var selector = code.Store(function.Delegate);
+            code.Load(selector);
+            il.Emit(Ldfld, EntryPoint!);
+            code.Load(sample);
+            il.Emit(Ldfld, EntryPoint!);
+            il.Emit(Bne_Un, otherwise);
+            code.Send(selector, nameof(Delegate.Target));
+            il.Emit(Stloc, target);
+            code.Load(target, sampleTarget);
+            il.Emit(OpCodes.Call, ((Func<object?, object, bool>)HaveOneType).Method);
+            il.Emit(Brfalse, otherwise);
+            code.LoadField(node, nameof(MapNode<,>.source));
+            source.Match(otherwise);
+        }
     }
+
+    private static bool HaveOneType(object? closure, object sample) => closure is not null && closure.GetType() == sample.GetType();
+
+    /// <param name="Match">Takes a node from the stack and unpacks it into locals, or jumps if it has another shape.</param>
+    /// <param name="Read">Pushes the element at an index.</param>
+    private sealed record InnerReader(Action<Label> Match, Action<LocalBuilder> Read);
 }

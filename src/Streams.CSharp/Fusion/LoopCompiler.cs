@@ -10,7 +10,7 @@ namespace Streams;
 /// The steppers still own what is open, and close it.
 /// </summary>
 [RequiresDynamicCode("Emits IL.")]
-internal sealed partial class LoopCompiler(Emitter code)
+internal sealed partial class LoopCompiler(Emitter code, bool loops)
 {
     private readonly ILGenerator il = code.IL;
     private readonly Label end = code.IL.DefineLabel();
@@ -18,25 +18,26 @@ internal sealed partial class LoopCompiler(Emitter code)
     /// <summary>A loop that feeds <paramref name="sink"/> to the end; or, with no sink, a <see cref="Resume{T}"/>.</summary>
     public static Delegate Compile(Shape shape, Type? sink)
     {
-        Type[] parameters = [typeof(object[]), sink ?? shape.Last.Element.MakeByRefType()];
+        // The first argument is unused. A delegate that is bound to one is called without shuffling the others.
+        Type[] parameters = [typeof(object), typeof(object[]), sink ?? shape.Last.Element.MakeByRefType()];
         var method = new DynamicMethod("CompiledPipeline", sink ?? typeof(bool), parameters, typeof(LoopCompiler).Module, skipVisibility: true);
         var code = new Emitter(method.GetILGenerator());
         if (sink is null)
         {
-            new LoopCompiler(code).WriteStep(shape.Last);
+            new LoopCompiler(code, loops: false).WriteStep(shape.Last);
         }
         else
         {
-            new LoopCompiler(code).WriteLoop(shape, sink);
+            new LoopCompiler(code, loops: true).WriteLoop(shape, sink);
         }
 
         code.Finish();
-        return method.CreateDelegate(shape.Code);
+        return method.CreateDelegate(shape.Code, shape);
     }
 
     private void WriteLoop(Shape shape, Type sinkType)
     {
-        var sink = code.Initial(sinkType, () => il.Emit(Ldarg_1));
+        var sink = code.Initial(sinkType, () => il.Emit(Ldarg_2));
         var again = code.Here();
         var element = Pull(shape.Last);
         if (shape.SinkCall is null)
@@ -70,7 +71,7 @@ internal sealed partial class LoopCompiler(Emitter code)
     {
         var element = Pull(last);
         code.SaveState();
-        il.Emit(Ldarg_1);
+        il.Emit(Ldarg_2);
         code.Load(element);
         il.Emit(Stobj, last.Element);
         il.Emit(Ldc_I4_1);

@@ -37,9 +37,15 @@ internal sealed record Stage(StageKind Kind, int Slot, Type Stepper, Type Elemen
 
     public Call? Function { get; init; }
 
-    /// <summary>The type of the node that it reads by index; for a FlatMap, of the inner stream that it is reading now.</summary>
+    /// <summary>The type of the node that it reads by index.</summary>
     public Type? Node { get; init; }
+
+    /// <summary>For a FlatMap, the inner stream that it is reading by index now.</summary>
+    public InnerShape? Inner { get; init; }
 }
+
+/// <summary>A node that is read by index; with a function and a source, a Map.</summary>
+internal sealed record InnerShape(Type Node, Type Element, Call? Function = null, InnerShape? Source = null);
 
 /// <summary>All that compiled code depends on, and so the key under which it is kept.</summary>
 internal sealed record Shape(Stage Last, Type Code, Call? SinkCall);

@@ -5,7 +5,15 @@ public static partial class StreamExtensions
     /// <summary>Views a sequence as a stream. A stream returns itself; strings, arrays and lists can seek.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>"abc".AsStream().Reverse() // [c, b, a]</code></example>
-    public static IStream<T> AsStream<T>(this IEnumerable<T> source) => source as IStream<T> ?? Input.Of(source);
+    public static IStream<T> AsStream<T>(this IEnumerable<T> source) =>
+        source?.GetType() != typeof(T[]) && source is IStream<T> stream ? stream : Input.Of(source!, nameof(source));
+
+    /// <inheritdoc cref="AsStream{T}(IEnumerable{T})"/>
+    public static IStream<T> AsStream<T>(this T[] source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        return new ArrayNode<T>(source);
+    }
 
     /// <summary>
     /// Views an enumerator as a one-shot stream, which disposes it after its one traversal. <c>IsEmpty</c> does not count

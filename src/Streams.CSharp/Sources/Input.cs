@@ -9,8 +9,8 @@ internal static class Input
     /// <summary>For an argument.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Node<T> Of<T>(IEnumerable<T> sequence, [CallerArgumentExpression(nameof(sequence))] string? name = null) =>
-        sequence is Node<T> { Depth.NeedsGuard: false } node ? node
-        : sequence?.GetType() == typeof(T[]) ? new ArrayNode<T>(Unsafe.As<T[]>(sequence))
+        sequence?.GetType() == typeof(T[]) ? new ArrayNode<T>(Unsafe.As<T[]>(sequence))
+        : sequence is Node<T> { Depth.NeedsGuard: false } node ? node
         : Adapt(sequence!, name);
 
     /// <summary>For the result of a user's function.</summary>

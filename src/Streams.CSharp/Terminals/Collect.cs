@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -8,7 +10,16 @@ public static partial class StreamExtensions
     public static List<T> ToList<T>(this IStream<T> source)
     {
         var node = Node.Enter(source).Bounded();
-        return node.TryGetSpan(out var span) ? [.. span] : node.Drain(new ListSink<T>(new(Capacity(node)))).List;
+        if (node.Extent.CanSeek)
+        {
+            return node.TryGetSpan(out var span) ? [.. span] : node.Drain(new ListSink<T>(new(Capacity(node)))).List;
+        }
+
+        var collected = node.Drain(new Collector<T>());
+        var list = new List<T>(collected.Count);
+        CollectionsMarshal.SetCount(list, collected.Count);
+        collected.MoveTo(CollectionsMarshal.AsSpan(list));
+        return list;
     }
 
     /// <summary>A new array of the elements.</summary>
@@ -17,9 +28,15 @@ public static partial class StreamExtensions
     public static T[] ToArray<T>(this IStream<T> source)
     {
         var node = Node.Enter(source).Bounded();
-        return node.TryGetSpan(out var span) ? span.ToArray()
-            : node.Extent.CanSeek ? node.Drain(new ArraySink<T>(new T[Capacity(node)])).Array
-            : [.. node.ToList()];
+        if (node.Extent.CanSeek)
+        {
+            return node.TryGetSpan(out var span) ? span.ToArray() : node.Drain(new ArraySink<T>(new T[Capacity(node)])).Array;
+        }
+
+        var collected = node.Drain(new Collector<T>());
+        var array = new T[collected.Count];
+        collected.MoveTo(array);
+        return array;
     }
 
     /// <summary>A new set of the elements.</summary>
@@ -44,8 +61,7 @@ public static partial class StreamExtensions
     }
 
     private static int Capacity<T>(Node<T> node) =>
-        !node.Extent.CanSeek ? 0
-        : node.Count is var size && size <= Array.MaxLength ? (int)size
+        node.Count is var size && size <= Array.MaxLength ? (int)size
         : throw new InvalidOperationException($"The stream has {size} elements, more than an array or a list can hold. Bound it first with Take.");
 
     private readonly struct ListSink<T>(List<T> list) : ISink<T>

@@ -33,6 +33,9 @@ internal sealed class Functions(int failingCall)
         };
     }
 
+    /// <summary>Over reference types these share their machine code, and differ only in the closure's type.</summary>
+    public static Func<long, long> Shared<T>() => new Generic<T>(x => x).Apply;
+
     public Func<long, bool> Test(string name) => x => Called(name, x) % 3 != 0;
 
     public Func<long, long, long> Binary(string name) => (a, b) => Called($"{name} {a}", b) + (a % 5);

@@ -39,6 +39,9 @@ public class TierLaws
         (s, f, n) => s.ZipWith(f.Source(n).FlatMap(x => f.Source((int)x).Take(2).Map(f.Unary("right", 0))), f.Binary("zip")),
         (s, f, n) => s.FlatMap(x => f.Source(n + (int)(x % 2 * 5)).Take(x % 4 == 1 ? 0 : 3).Map(f.Unary("inner", n))),
         (s, f, n) => s.FlatMap<long, long>(x => x % 3 == 0 ? new[] { x, n } : x % 3 == 1 ? Source.Of(x, 2).Map(f.Unary("inner", 0)) : new List<long> { x }),
+        (s, f, n) => s.FlatMap(x => Source.Of(x, 1, 2).Map(f.Unary("first", (int)(n + (x % 2)))).Map(y => x % 5 == 0 ? y : y - x)),
+        (s, f, n) => s.FlatMap(x => x % 3 == 0 ? Source.Of(x, 1).Map(y => y + x) : x % 3 == 1 ? Source.Of(x, 1).Map(y => y - x) : f.Source(n).Map(y => y + x)),
+        (s, f, n) => s.FlatMap(x => Source.Of(x, 1).Map(x % 2 == 0 ? Functions.Shared<string>() : Functions.Shared<Version>())),
         (s, f, n) => f.Source(n).Take(2).Concat(s),
         (s, f, n) => s.Intersperse(n),
     ];

@@ -7,7 +7,7 @@ namespace Streams;
 /// The base of the library's own streams. Only <see cref="Open"/> is required; each other hook has a plain default
 /// that an override must match in values, exceptions and calls to the user's functions.
 /// </summary>
-internal abstract class Node<T>(Extent extent, Depth depth) : Stream<T>
+internal abstract partial class Node<T>(Extent extent, Depth depth) : Stream<T>
 {
     public Extent Extent { get; } = extent;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -54,27 +56,33 @@ public static partial class StreamExtensions
 
 internal sealed class FilterNode<T>(Node<T> source, Func<T, bool> predicate) : Node<T>(source.Extent.Unsized, source.Depth.Deeper)
 {
+    internal readonly Node<T> source = source;
+    internal readonly Func<T, bool> predicate = predicate;
+
     public override Stepper<T> Open() => new FilterStepper<T>(source.Open(), predicate);
 }
 
 internal sealed partial class FilterStepper<T>(Stepper<T> input, Func<T, bool> predicate) : StrictStepper<T>(input)
 {
+    /// <summary>Next, without a virtual call. Unlike the inherited Pull it takes no note of an end, which may be only a pause.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool NextPassing(out T value) => IsIdle ? Produce(out value) : base.Pull(out value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override bool Produce(out T value)
     {
         var (from, test) = (input, predicate);
-        while (from.Next(out var element))
+        while (from is FilterStepper<T> earlier ? earlier.Pull(out value) : from.Next(out value))
         {
-            if (test(element))
+            if (test(value))
             {
-                value = element;
                 return true;
             }
         }
 
-        value = default!;
         return false;
     }
 
-    // Unlike the inherited Pull, this takes no note of an end, which may be only a pause.
-    protected override bool Pull(out T value) => IsIdle ? Produce(out value) : base.Pull(out value);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    protected override bool Pull(out T value) => NextPassing(out value);
 }

@@ -70,7 +70,7 @@ public static partial class StreamExtensions
         where T : struct => source.Map(x => x ?? value);
 }
 
-internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T> selector)
+internal sealed partial class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T> selector)
     : Node<T>(source.Extent, source.Depth.Deeper)
 {
     internal readonly Node<TSource> source = source;
@@ -114,7 +114,8 @@ internal sealed partial class MapStepper<TSource, T>(Stepper<TSource> input, Fun
 
     protected override bool Pull(out T value)
     {
-        if (input.Next(out var element))
+        // A map after a filter is common enough to be worth a direct call.
+        if (input is FilterStepper<TSource> filter ? filter.NextPassing(out var element) : input.Next(out element))
         {
             value = selector(element);
             return true;
