@@ -34,7 +34,7 @@ internal sealed partial class MapNode<TSource, T>
 
 internal sealed partial class ArrayStepper<T> : IRationed
 {
-    public override Stage Describe(Plan plan) => plan.Stage(StageKind.Array, this);
+    public override Stage Describe(Plan plan) => plan.Stage(stop == items!.Length ? StageKind.Array : StageKind.ArrayPart, this);
 
     public override IRationed? Ration(int count)
     {
@@ -50,7 +50,7 @@ internal sealed partial class ArrayStepper<T> : IRationed
     public bool Lift()
     {
         var reached = index == end;
-        end = items!.Length;
+        end = stop;
         return reached;
     }
 }

@@ -92,7 +92,7 @@ internal sealed partial class LoopCompiler(Emitter code, bool loops)
     /// <summary>Writes the search for the next position, which jumps to the end if there is none.</summary>
     private Position Find(Stage stage, bool forcedAtOnce) => stage.Kind switch
     {
-        StageKind.Array => FindInArray(stage),
+        StageKind.Array or StageKind.ArrayPart => FindInArray(stage),
         StageKind.List or StageKind.Indexed => FindByIndex(stage),
         StageKind.Map => FindMapped(stage, forcedAtOnce),
         StageKind.Filter => FindPassing(stage, onFailure: code.Here()),
@@ -115,11 +115,18 @@ internal sealed partial class LoopCompiler(Emitter code, bool loops)
     {
         var stepper = Stepper(stage);
         var (items, index) = (code.Constant(stepper, nameof(Stepper<>.items)), code.State(stepper, nameof(Stepper<>.index)));
+        if (stage.Kind == StageKind.ArrayPart)
+        {
+            code.Load(index, code.Constant(stepper, nameof(Stepper<>.end)));
+        }
+        else
+        {
+            // Compared with the length and without sign, which tells the JIT that no bounds check is needed.
+            code.Load(index, items);
+            il.Emit(Ldlen);
+            il.Emit(Conv_I4);
+        }
 
-        // Compared without sign, which tells the JIT that no bounds check is needed.
-        code.Load(index, items);
-        il.Emit(Ldlen);
-        il.Emit(Conv_I4);
         il.Emit(Bge_Un, end);
         code.Load(items, index);
         il.Emit(Ldelem, stage.Element);

@@ -7,6 +7,7 @@ internal enum StageKind
     /// <summary>Any other stepper. It is the source of the stages after it.</summary>
     Opaque,
     Array,
+    ArrayPart,
     List,
     Indexed,
     Map,

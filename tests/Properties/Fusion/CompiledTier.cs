@@ -32,6 +32,13 @@ public class CompiledTier
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
     }
 
+    [Fact]
+    public void A_long_window_ends_where_it_should_in_every_tier()
+    {
+        var windows = Source.Enumerate(0, 2_999).Opaque().Sliding(1_000).Force();
+        Assert.All(windows.ZipWithIndex(), w => Assert.Equal((1_000 * w.Index) + 499_500, w.Value.Map(x => (long)x).Sum()));
+    }
+
     [Law]
     public void A_vector_sum_overflows_exactly_when_a_plain_one_does(int[] small, byte shift, byte copies)
     {

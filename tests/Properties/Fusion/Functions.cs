@@ -20,7 +20,7 @@ internal sealed class Functions(int failingCall)
     public IStream<long> Source(int choice)
     {
         long[] values = [.. Enumerable.Range(0, 4 + (Math.Abs(choice) % 11)).Select(i => (long)((i * 7) + Math.Abs(choice)) % 13)];
-        return (Math.Abs(choice) % 8) switch
+        return (Math.Abs(choice) % 9) switch
         {
             0 => values.AsStream(),
             1 => values.ToList().AsStream(),
@@ -29,6 +29,7 @@ internal sealed class Functions(int failingCall)
             4 => Streams.Source.Iterate(1, Unary("iterate", 0)).Take(values.Length),
             5 => values.AsStream().Map(x => x == 12 ? throw new UndefinedElementException() : x),
             6 => values.AsStream().Reverse(),
+            7 => values.AsStream().Opaque().Sliding(3).Second(),
             _ => Streams.Source.Defer(() => Tracked(values)).Map(Unary("lazy", choice)),
         };
     }

@@ -6,7 +6,7 @@ internal sealed class ArrayNode<T>(T[] items) : Node<T>(Extent.Exactly(items.Len
 
     public T[] Items => items;
 
-    public override Stepper<T> Open() => new ArrayStepper<T>(items);
+    public override Stepper<T> Open() => new ArrayStepper<T>(items, 0, items.Length);
 
     public override T ValueAt(long index) => items[index];
 
@@ -17,12 +17,13 @@ internal sealed class ArrayNode<T>(T[] items) : Node<T>(Extent.Exactly(items.Len
     }
 }
 
-/// <summary>Offers a whole array as its window.</summary>
+/// <summary>Offers a stretch of an array as its window.</summary>
 internal sealed partial class ArrayStepper<T> : Stepper<T>
 {
+    private readonly int stop;
     private bool hasCurrent;
 
-    public ArrayStepper(T[] array) => (items, end) = (array, array.Length);
+    public ArrayStepper(T[] array, int start, int count) => (items, index, end, stop) = (array, start, start + count, start + count);
 
     public override T Current => hasCurrent ? items![index - 1] : throw Errors.NoCurrent();
 

@@ -105,8 +105,7 @@ internal sealed class GroupNode<T>(T[] values, Suspension<T>?[]? cells, int star
     public static Thunk<T> Element(T[] values, Suspension<T>?[]? cells, long slot) =>
         cells?[slot] is { } cell ? new(cell) : Thunk.Of(values[slot]);
 
-    public override Stepper<T> Open() =>
-        cells is null ? new ArrayStepper<T>(values) { index = start, end = start + (int)Count } : base.Open();
+    public override Stepper<T> Open() => cells is null ? new ArrayStepper<T>(values, start, (int)Count) : base.Open();
 
     public override T ValueAt(long index) => At(index).Value;
 
