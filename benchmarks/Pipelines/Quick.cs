@@ -16,31 +16,19 @@ internal sealed record Result(Row Row, Dictionary<string, Measure> Measures)
 /// <summary>Runs all rows mixed in one process, as an application does, so that no library's code is tuned to one pipeline.</summary>
 internal static class Quick
 {
-    private const int WarmUpRounds = 20, Rounds = 21;
-    private const double SampleMilliseconds = 4, SlowMilliseconds = 100;
+    // The runtime optimises a method after 30 calls, profiles it for 30 more, and only then gives it its final code.
+    private const int WarmUpRounds = 65, Rounds = 15;
+    private const double SampleMilliseconds = 4;
 
     public static List<Result> Run(List<Row> rows)
     {
         rows.ForEach(row => row.CheckResults());
-        var samples = rows.SelectMany(row => row.Contestants).ToDictionary(c => c, _ => new List<(double Time, long Bytes)>());
-        for (var round = 0; round < WarmUpRounds + Rounds; round++)
-        {
-            foreach (var contestant in rows.SelectMany(row => row.Contestants))
-            {
-                // The slowest contestants warm up within one call, and would take most of the run.
-                var taken = samples[contestant];
-                if (round % 15 == 0 || taken[^1].Time < SlowMilliseconds)
-                {
-                    taken.Add(Sample(contestant));
-                }
-            }
-        }
 
+        // LazyList takes up to a second a call and leaves a heap that would slow its neighbours, so it goes last.
+        var isSlow = rows.SelectMany(row => row.Contestants).ToLookup(c => c.Name == Contestant.LazyList);
+        var samples = Samples([.. isSlow[false]], WarmUpRounds, Rounds).Concat(Samples([.. isSlow[true]], 0, 3)).ToLookup(s => s.Of);
         return rows.ConvertAll(row => new Result(row, row.Contestants.ToDictionary(c => c.Name, c =>
-        {
-            var kept = samples[c][^(samples[c].Count * Rounds / (WarmUpRounds + Rounds))..];
-            return new Measure(kept.Select(s => s.Time).Order().ElementAt(kept.Count / 2), kept.Min(s => s.Bytes), Cold(row, c));
-        })));
+            new Measure(samples[c].Select(s => s.Time).Order().ElementAt(samples[c].Count() / 2), samples[c].Min(s => s.Bytes), Cold(row, c)))));
     }
 
     public static double FirstCall(Contestant contestant)
@@ -51,10 +39,18 @@ internal static class Quick
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
 
-    private static (double Time, long Bytes) Sample(Contestant contestant)
+    private static List<(Contestant Of, double Time, long Bytes)> Samples(List<Contestant> contestants, int warmUps, int rounds)
     {
-        // No contestant pays for the garbage of the one before.
-        GC.Collect();
+        for (var round = 0; round < warmUps; round++)
+        {
+            contestants.ForEach(contestant => Sample(contestant, milliseconds: 0));
+        }
+
+        return [.. Enumerable.Range(0, rounds).SelectMany(_ => contestants.Select(contestant => Sample(contestant, SampleMilliseconds)))];
+    }
+
+    private static (Contestant Of, double Time, long Bytes) Sample(Contestant contestant, double milliseconds)
+    {
         contestant.Prepare();
         var (calls, bytes, start) = (0, GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
         double elapsed;
@@ -63,8 +59,8 @@ internal static class Quick
             contestant.Run();
             calls++;
         }
-        while ((elapsed = Stopwatch.GetElapsedTime(start).TotalMilliseconds) < SampleMilliseconds);
-        return (elapsed / calls, (GC.GetAllocatedBytesForCurrentThread() - bytes) / calls);
+        while ((elapsed = Stopwatch.GetElapsedTime(start).TotalMilliseconds) < milliseconds);
+        return (contestant, elapsed / calls, (GC.GetAllocatedBytesForCurrentThread() - bytes) / calls);
     }
 
     private static double? Cold(Row row, Contestant contestant)

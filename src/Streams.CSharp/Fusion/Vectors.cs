@@ -9,6 +9,9 @@ internal static class Vectors
 {
     private const int BlockLength = 4096;
 
+    /// <summary>Below this, setting vectors up takes longer than a plain loop. No vector is longer.</summary>
+    private const int WorthVectors = 64;
+
     private interface IOperation
     {
         TInteger Apply<TInteger>(ReadOnlySpan<TInteger> values)
@@ -17,7 +20,11 @@ internal static class Vectors
 
     public static bool TrySum<T>(ReadOnlySpan<T> values, out T sum) => Try(values, default(Sum), out sum);
 
-    public static bool TryExtreme<T>(ReadOnlySpan<T> values, bool greatest, out T best) => Try(values, new Extreme(greatest), out best);
+    public static bool TryExtreme<T>(ReadOnlySpan<T> values, bool greatest, out T best)
+    {
+        best = default!;
+        return values.Length >= WorthVectors && Try(values, new Extreme(greatest), out best);
+    }
 
     private static bool Try<T, TOperation>(ReadOnlySpan<T> values, TOperation operation, out T result)
         where TOperation : struct, IOperation
@@ -30,7 +37,7 @@ internal static class Vectors
         bool As<TInteger>(ReadOnlySpan<T> values, ref T result)
             where TInteger : struct, IBinaryInteger<TInteger>, IMinMaxValue<TInteger>
         {
-            if (typeof(T) != typeof(TInteger) || values.Length < Vector<TInteger>.Count)
+            if (typeof(T) != typeof(TInteger))
             {
                 return false;
             }
@@ -51,8 +58,13 @@ internal static class Vectors
             {
                 var block = values[..Math.Min(values.Length, BlockLength)];
                 values = values[block.Length..];
-                var added = TryAddAll(MemoryMarshal.Cast<T, Vector<T>>(block), ref total) ? block.Length / Vector<T>.Count * Vector<T>.Count : 0;
-                foreach (var value in block[added..])
+                if (block.Length >= WorthVectors && AddAll(MemoryMarshal.Cast<T, Vector<T>>(block), total) is { } sum)
+                {
+                    total = sum;
+                    block = block[^(block.Length % Vector<T>.Count)..];
+                }
+
+                foreach (var value in block)
                 {
                     total = checked(total + value);
                 }
@@ -61,7 +73,7 @@ internal static class Vectors
             return total;
         }
 
-        private static bool TryAddAll<T>(ReadOnlySpan<Vector<T>> vectors, ref T total)
+        private static T? AddAll<T>(ReadOnlySpan<Vector<T>> vectors, T total)
             where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
         {
             var (sums, magnitudes) = (Vector<T>.Zero, Vector<T>.Zero);
@@ -79,13 +91,7 @@ internal static class Vectors
             }
 
             var reach = Int128.Abs(Int128.CreateTruncating(total)) + (Int128.CreateTruncating(bound) * (vectors.Length * Vector<T>.Count));
-            if (T.IsNegative(bound) || reach > Int128.CreateTruncating(T.MaxValue))
-            {
-                return false;
-            }
-
-            total += Vector.Sum(sums);
-            return true;
+            return T.IsNegative(bound) || reach > Int128.CreateTruncating(T.MaxValue) ? null : total + Vector.Sum(sums);
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class EnumeratorStepper<T>(Func<IEnumerator<T>> open) : LookAhea
 
     protected override bool Step(out Thunk<T> element)
     {
-        var found = Enumerator().MoveNext();
+        var found = MoveNext();
         element = found ? Thunk.Of(enumerator!.Current) : default;
         return found;
     }
@@ -24,7 +24,7 @@ internal sealed class EnumeratorStepper<T>(Func<IEnumerator<T>> open) : LookAhea
             return base.Pull(out value);
         }
 
-        if (!Enumerator().MoveNext())
+        if (!MoveNext())
         {
             return End(out value);
         }
@@ -33,9 +33,10 @@ internal sealed class EnumeratorStepper<T>(Func<IEnumerator<T>> open) : LookAhea
         return true;
     }
 
-    protected override void Close() => enumerator?.Dispose();
+    protected override void Close() => StackGuard.Dispose(enumerator);
 
-    private IEnumerator<T> Enumerator()
+    // The sequence may be an iterator over another stream, nested to a depth that cannot be counted.
+    private bool MoveNext()
     {
         if (enumerator is null)
         {
@@ -43,6 +44,6 @@ internal sealed class EnumeratorStepper<T>(Func<IEnumerator<T>> open) : LookAhea
             (enumerator, open) = (open(), null!);
         }
 
-        return enumerator;
+        return StackGuard.HasRoom ? enumerator.MoveNext() : StackGuard.Call(enumerator, static deep => deep.MoveNext());
     }
 }

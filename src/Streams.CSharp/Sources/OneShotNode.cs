@@ -3,7 +3,7 @@ using System.Collections;
 namespace Streams;
 
 /// <summary>A stream over an enumerator. The first step is kept, so that asking for emptiness loses nothing.</summary>
-internal sealed class OneShotNode<T>(IEnumerator<T> enumerator) : Node<T>(Extent.Unknown, default)
+internal sealed class OneShotNode<T>(IEnumerator<T> enumerator) : Node<T>(Extent.Unknown, default), IDisposable
 {
     private readonly Thunk<bool> hasFirst = Thunk.Delay(() => StepOrClose(enumerator));
     private int claimed;
@@ -12,7 +12,24 @@ internal sealed class OneShotNode<T>(IEnumerator<T> enumerator) : Node<T>(Extent
 
     public override Stepper<T> Open() => new EnumeratorStepper<T>(Claim);
 
-    public override bool IsEmpty() => !hasFirst.Value;
+    public override bool IsEmpty(List<IDisposable>? leftOpen)
+    {
+        if (!hasFirst.IsEvaluated)
+        {
+            leftOpen?.Add(this);
+        }
+
+        return !hasFirst.Value;
+    }
+
+    /// <summary>Closes an enumerator that was asked for emptiness and never traversed.</summary>
+    public void Dispose()
+    {
+        if (KnownEmpty == false && Interlocked.Exchange(ref claimed, 1) == 0)
+        {
+            enumerator.Dispose();
+        }
+    }
 
     private static bool StepOrClose(IEnumerator<T> enumerator)
     {

@@ -5,7 +5,7 @@ public static partial class StreamExtensions
     /// <summary>Whether the stream has no positions. A one-shot source can be asked any number of times.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Undefined&lt;int>().IsEmpty() // False</code></example>
-    public static bool IsEmpty<T>(this IStream<T> source) => Node.Enter(source).IsEmpty();
+    public static bool IsEmpty<T>(this IStream<T> source) => Node.Enter(source).IsEmpty(leftOpen: null);
 
     /// <summary>Whether the stream is empty, if that is known without running anything.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>

@@ -53,7 +53,9 @@ public class KnownFaults
 
         List<int> list = [];
         var stream = list.AsStream().Tail().Reverse().Concat([9]);
+        var cycle = list.AsStream().Cycle().Tail();
         list.AddRange(1, 2, 3);
+        Prints("[2, 3, 1]", cycle.Take(3));
         Prints("[3, 2, 9]", stream);
         list.Add(4);
         Assert.Equal((4, 4), (stream.Size(), stream.Head()));

@@ -24,7 +24,7 @@ public class Lifetimes
         int[] results =
         [
             s.Last(), s.Second(), s.Reverse().Head(), s.Concat([]).Last(), policed.Concat([]).Last(),
-            Source.Of(0).FlatMap(_ => s).Last(), s.Cross().Last().First,
+            Source.Of(0).FlatMap(_ => s).Last(), s.Cross().Last().First, s.Prepend(0).Concat([]).Decons().Tail.Decons().Tail.Last(),
         ];
         Assert.All(results, result => Assert.Equal(2, result));
         Assert.Equal(probe.Opened, probe.Closed);
@@ -60,6 +60,33 @@ public class Lifetimes
         Assert.Throws<ObjectDisposedException>(() => tail.Head());
         Assert.Throws<ObjectDisposedException>(() => scope.IsEmpty());
         Assert.Empty(probe.Misuses);
+    }
+
+    [Fact]
+    public void Scoped_closes_a_one_shot_source_that_was_only_asked_for_emptiness()
+    {
+        using (var scope = Source.Of(1).Policed(out var probe).GetEnumerator().AsStream().Map(x => x).Scoped())
+        {
+            Assert.Equal((false, false, 0), (scope.IsEmpty(), scope.IsEmpty(), probe.Closed));
+            scope.Dispose();
+            ClosedOnce(probe);
+        }
+    }
+
+    [Fact]
+    public void Transform_leaves_nothing_open_when_its_tail_is_read_twice()
+    {
+        var twice = Source.Of(1, 2, 3).Policed(out var probe)
+            .Transform((_, tail) => Source.Cons((int)tail.Size(), () => Source.Of(tail.Head())), Source.Empty<int>);
+        Prints("[2, 2]", twice);
+        Assert.Equal((2, 2), (probe.Opened, probe.Closed));
+    }
+
+    [Fact]
+    public void A_failure_to_close_a_memoized_source_is_not_an_end()
+    {
+        using var reader = Source.Using(() => new FailsToClose(), _ => Source.Empty<int>()).Memoize().GetThriter();
+        Assert.Same(Assert.Throws<IOException>(() => reader.HasNext()), Assert.Throws<IOException>(() => reader.HasNext()));
     }
 
     [Fact]

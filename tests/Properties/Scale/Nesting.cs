@@ -22,6 +22,7 @@ public class Nesting
         (zero, depth) => Stack(zero, depth, (s, _) => Source.Defer(() => s + 1)),
         (zero, depth) => Stack(zero, depth, (s, _) => (s + 1).Memoize()),
         (zero, depth) => Stack(zero, depth, (s, _) => s.Policed(out var _)) + depth,
+        (zero, depth) => Stack(zero, depth, (s, _) => Enumerable.Select(s, x => x + 1).AsStream()),
         (zero, depth) => Stack(zero, depth, (s, _) => Source.Delay(() => s.Head() + 1)),
         (zero, depth) => Stack(zero, depth, (s, _) => Source.Of(1).Map(x => x + s.Sum())),
         (zero, depth) => Stack(zero, depth, (s, _) => Source.Of(1).Map(x => x + Enumerable.Single(s))),
@@ -59,12 +60,17 @@ public class Nesting
         Assert.Throws<InsufficientExecutionStackException>(() => Inside().Head());
         Assert.Throws<InsufficientExecutionStackException>(() => Mapped().IsEmpty());
 
+        WorksOrThrows(Stack(Source.Of(0).Policed(out _), 30_000, (s, _) => s.Transform((head, _) => Source.Of(head), Source.Empty<int>)));
+        WorksOrThrows(Stack([0], 100_000, (s, _) => (Source.Cons(0, () => s) + 0).Decons().Tail));
+
         // The failure is no thunk's outcome: forced from the bottom up, they all have their values.
         List<Thunk<int>> thunks = [Thunk.Of(0)];
         thunks.AddRange(Enumerable.Range(0, 500_000).Select(i => Thunk.Delay(() => thunks[i].Value + 1)).ToList());
         Assert.Throws<InsufficientExecutionStackException>(() => thunks[^1].Value);
         Assert.Equal(Enumerable.Range(0, thunks.Count), thunks.Select(thunk => thunk.Value));
 
+        static void WorksOrThrows(IStream<int> s) =>
+            Assert.True(Record.Exception(() => Assert.Equal(0, s.Head())) is null or InsufficientExecutionStackException);
         static IStream<int> Inside() => Source.Of(0).FlatMap(_ => Inside());
         static IStream<int> Mapped() => Source.Defer(() => Mapped().Filter(_ => true));
     }

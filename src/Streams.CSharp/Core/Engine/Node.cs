@@ -50,7 +50,8 @@ internal abstract partial class Node<T>(Extent extent, Depth depth) : Stream<T>
         return false;
     }
 
-    public virtual bool IsEmpty()
+    /// <summary>A one-shot source has to stay open after it answers, and adds itself to <paramref name="leftOpen"/>.</summary>
+    public virtual bool IsEmpty(List<IDisposable>? leftOpen)
     {
         if (KnownEmpty is { } known)
         {

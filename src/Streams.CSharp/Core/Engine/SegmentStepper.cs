@@ -24,8 +24,6 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     private ExceptionDispatchInfo? failure;
     private bool closed;
 
-    private enum Move : byte { Look, Advance, Pull }
-
     /// <summary>Counts advances, to tell what was opened before the current position from what was opened after.</summary>
     protected long Advances { get; private set; }
 
@@ -35,12 +33,12 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     /// <summary>Whether no segment follows. The last one is left for Dispose, as a lone source would be.</summary>
     protected virtual bool IsLastSegment => false;
 
-    public sealed override bool HasNext() => next < count || Find(Move.Look, out _);
+    public sealed override bool HasNext() => next < count || Find(advance: false);
 
     public sealed override bool TryAdvance()
     {
         Leave();
-        if (next >= count && !Find(Move.Advance, out _))
+        if (next >= count && !Find(advance: true))
         {
             return false;
         }
@@ -113,7 +111,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     protected void TakeSegment(SegmentStepper<T> other)
     {
         (indexed, next, count, active) = (other.indexed, other.next, other.count, other.active);
-        other.active = null;
+        (other.active, Advances) = (null, Math.Max(Advances, other.Advances));
     }
 
     /// <summary>Enters the next segment, or gives false if there is none.</summary>
@@ -152,22 +150,24 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
 
     protected sealed override bool Pull(out T value)
     {
-        if (next >= count)
+        while (next >= count)
         {
-            if (active is not null && parked is null && active.Next(out value))
+            if (parked is not null)
+            {
+                Leave();
+            }
+
+            // An ended segment is asked just once. Asking twice would double the work at each level of nesting.
+            if (active is not null && active.Next(out value))
             {
                 return true;
             }
 
-            Leave();
-            if (!Seek(Move.Pull, out value))
+            Moved(false);
+            if (!NextSegment())
             {
+                value = default!;
                 return false;
-            }
-
-            if (active is not null)
-            {
-                return true;
             }
         }
 
@@ -185,12 +185,21 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
         }
     }
 
-    private bool Find(Move move, out T value)
+    /// <summary>Reaches a segment that has a position left. If it is a stepped one, it may advance on it too.</summary>
+    private bool Find(bool advance)
     {
         failure?.Throw();
         try
         {
-            return Seek(move, out value);
+            while (next >= count && !(active is not null && (advance ? active.TryAdvance() : active.HasNext())))
+            {
+                if (!NextSegment())
+                {
+                    return false;
+                }
+            }
+
+            return true;
         }
         catch (Exception error) when (Failure.Record(error, ref failure))
         {
@@ -198,36 +207,13 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
         }
     }
 
-    /// <summary>Reaches a segment that has a position left. If it is a stepped one, the move is made on it.</summary>
-    private bool Seek(Move move, out T value)
+    private bool NextSegment()
     {
-        value = default!;
-        if (closed)
+        if (active is not null && !IsLastSegment)
         {
-            throw Errors.Disposed();
+            EndSegment();
         }
 
-        while (next >= count)
-        {
-            if (active is not null)
-            {
-                if (move == Move.Pull ? active.Next(out value) : move == Move.Look ? active.HasNext() : active.TryAdvance())
-                {
-                    return true;
-                }
-
-                if (!IsLastSegment)
-                {
-                    EndSegment();
-                }
-            }
-
-            if (!OpenSegment())
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return closed ? throw Errors.Disposed() : OpenSegment();
     }
 }

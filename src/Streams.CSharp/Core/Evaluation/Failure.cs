@@ -33,7 +33,7 @@ internal static class Failure
         {
             try
             {
-                item?.Dispose();
+                StackGuard.Dispose(item);
             }
             catch (Exception error)
             {

@@ -24,11 +24,11 @@ internal static class StackGuard
         HasRoom ? work(state) : standsInFor == 0 ? OnSpareThread(state, work) : throw TooDeep();
 
     /// <summary>Disposes <paramref name="resource"/> however deep the stack is, since closing must not fail.</summary>
-    public static void Dispose(IDisposable resource)
+    public static void Dispose(IDisposable? resource)
     {
-        if (HasRoom)
+        if (HasRoom || resource is null)
         {
-            resource.Dispose();
+            resource?.Dispose();
             return;
         }
 

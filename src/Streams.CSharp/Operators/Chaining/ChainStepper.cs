@@ -30,11 +30,11 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
     public void Drop(long count, long required) => Push(dropping = new DropFrame(count, count - required, dropping));
 
     /// <summary>Continues an open traversal. Another chain is merged in, so that repeating this adds no depth.</summary>
-    public void Adopt(Stepper<T> open)
+    public void Adopt(Stepper<T> open, Depth depth)
     {
         if (open is not ChainStepper<T> other)
         {
-            active = open;
+            active = depth.IsDynamic && open is not GuardedStepper<T> ? new GuardedStepper<T>(open) : open;
             return;
         }
 
@@ -154,7 +154,7 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
     {
         while (top is DropFrame { Remaining: 0 } or CloseFrame { Resource: ILease { IsEmpty: true } })
         {
-            Pop();
+            (Pop() as CloseFrame)?.Resource.Dispose();
         }
     }
 

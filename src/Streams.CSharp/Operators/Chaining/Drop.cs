@@ -87,9 +87,11 @@ internal sealed class DropNode<T> : ChainNode<T>
 
     public override Thunk<T> At(long index) => Source.At(checked(Dropped + index));
 
-    public override bool IsEmpty() => SharesSteps ? !TailNode<T>.Split(this, new()).HasValue : base.IsEmpty();
+    public override bool IsEmpty(List<IDisposable>? leftOpen) =>
+        SharesSteps ? !TailNode<T>.Look(this, static _ => true).HasValue : base.IsEmpty(leftOpen);
 
-    public override Maybe<T> TryGet(long index) => SharesSteps && index == 0 ? TailNode<T>.HeadOf(this) : base.TryGet(index);
+    public override Maybe<T> TryGet(long index) =>
+        SharesSteps && index == 0 ? TailNode<T>.Look(this, static head => head.Value) : base.TryGet(index);
 
     public override Node<T> ForFirst(long count) =>
         Source is not ChainNode<T> && !Extent.CanSeek && count <= long.MaxValue - Dropped

@@ -25,8 +25,12 @@ internal sealed class TailNode<T> : ChainNode<T>
     public static Maybe<(Thunk<T> Head, Node<T> Tail)> Split(Node<T> source, Lease<T> lease) =>
         StackGuard.Call((source, lease), static call => SplitHere(call.source, call.lease));
 
-    /// <summary>The head of a stream that shares its steps.</summary>
-    public static Maybe<T> HeadOf(Node<T> source) => Split(source, new()).Map(static parts => parts.Head.Value);
+    /// <summary>Looks at the head of a stream that shares its steps, and leaves open only what was open before.</summary>
+    public static Maybe<TResult> Look<TResult>(Node<T> source, Func<Thunk<T>, TResult> read)
+    {
+        using var lease = new Lease<T>();
+        return Split(source, lease).TryGetValue(out var parts) ? Maybe.Some(read(parts.Head)) : default;
+    }
 
     public override Node<T>? Expand(ChainStepper<T> chain)
     {
@@ -46,13 +50,13 @@ internal sealed class TailNode<T> : ChainNode<T>
             return recipe;
         }
 
-        chain.Adopt(open);
+        chain.Adopt(open, Depth);
         return null;
     }
 
-    public override bool IsEmpty() => !step.Value.HasValue;
+    public override bool IsEmpty(List<IDisposable>? leftOpen) => !Look(this, static _ => true).HasValue;
 
-    public override Maybe<T> TryGet(long index) => index == 0 ? HeadOf(this) : base.TryGet(index);
+    public override Maybe<T> TryGet(long index) => index == 0 ? Look(this, static head => head.Value) : base.TryGet(index);
 
     public override Node<T> SkipKnown(ref long count)
     {
@@ -78,6 +82,8 @@ internal sealed class TailNode<T> : ChainNode<T>
 
         return source switch
         {
+            // Nobody would close what went into a disposed lease, so such a tail is split like any other stream.
+            TailNode<T> { lease.IsDisposed: true, step.IsEvaluated: false } tail => SplitHere(tail.recipe, lease),
             TailNode<T> tail => tail.step.Value,
 
             // Going through the earlier tail's recipe keeps a long walk from holding every tail that it passed.
@@ -112,37 +118,4 @@ internal sealed class TailNode<T> : ChainNode<T>
             unneeded?.Dispose();
         }
     }
-}
-
-/// <summary>A resource that may have been handed on, and then needs no closing.</summary>
-internal interface ILease : IDisposable
-{
-    bool IsEmpty { get; }
-}
-
-/// <summary>Holds the open stepper of a walk by <c>Decons</c>, for the one tail at whose position it stands.</summary>
-internal sealed class Lease<T> : ILease
-{
-    private Stepper<T>? open;
-    private long position;
-
-    public bool IsEmpty => open is null;
-
-    public void Put(Stepper<T> stepper, long at)
-    {
-        lock (this)
-        {
-            (open, position) = (stepper, at);
-        }
-    }
-
-    public Stepper<T>? Take(long at)
-    {
-        lock (this)
-        {
-            return at == position ? Interlocked.Exchange(ref open, null) : null;
-        }
-    }
-
-    public void Dispose() => Interlocked.Exchange(ref open, null)?.Dispose();
 }

@@ -42,7 +42,7 @@ public static partial class StreamExtensions
     {
         public override bool IsEndless => source.KnownEmpty == false;
 
-        public override bool? KnownEmpty => source.KnownEmpty;
+        public override bool? KnownEmpty => source.Extent.IsResizable ? null : source.KnownEmpty;
 
         public override Stepper<T> Open() => Walk.Over(source, Extent, Steps).Open();
 

@@ -18,7 +18,7 @@ public static partial class StreamExtensions
 
         public override Thunk<T> ValueAt(long index) => source.At(index);
 
-        public override bool IsEmpty() => source.IsEmpty();
+        public override bool IsEmpty(List<IDisposable>? leftOpen) => source.IsEmpty(leftOpen);
 
         protected override long CountNow() => source.Count;
     }

@@ -86,7 +86,7 @@ internal sealed partial class MapNode<TSource, T>(Node<TSource> source, Func<TSo
 
     public override Thunk<T> At(long index) => source.At(index).Map(selector);
 
-    public override bool IsEmpty() => source.IsEmpty();
+    public override bool IsEmpty(List<IDisposable>? leftOpen) => source.IsEmpty(leftOpen);
 
     public override Node<T> ForFirst(long count) =>
         !Extent.CanSeek && source.ForFirst(count) is var fewer && fewer != source ? new MapNode<TSource, T>(fewer, selector) : this;

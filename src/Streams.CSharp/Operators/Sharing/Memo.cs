@@ -90,6 +90,10 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
             }
 
             stop = Ended;
+            if (closesAtEnd)
+            {
+                CloseInput();
+            }
         }
         catch (Exception error)
         {
@@ -104,7 +108,7 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
         }
 
         (outcome, source) = (stop, null);
-        if (closesAtEnd || stop != Ended)
+        if (stop != Ended)
         {
             CloseInput();
         }

@@ -31,7 +31,7 @@ public sealed class ScopedStream<T> : Stream<T>, IDisposable
 
     private sealed class ScopeNode(Node<T> source) : Node<T>(source.Extent.Unsized, source.Depth.Deeper)
     {
-        private readonly HashSet<ScopeStepper> open = [];
+        private readonly HashSet<IDisposable> open = [];
         private volatile bool closed;
 
         public override Stepper<T> Open()
@@ -45,11 +45,22 @@ public sealed class ScopedStream<T> : Stream<T>, IDisposable
             return stepper;
         }
 
-        public override bool IsEmpty() => closed ? throw Errors.Disposed() : source.IsEmpty();
+        public override bool IsEmpty(List<IDisposable>? leftOpen)
+        {
+            List<IDisposable> oneShots = [];
+            var empty = closed ? throw Errors.Disposed() : source.IsEmpty(oneShots);
+            leftOpen?.AddRange(oneShots);
+            lock (open)
+            {
+                open.UnionWith(oneShots);
+            }
+
+            return empty;
+        }
 
         public void Close()
         {
-            ScopeStepper[] remaining;
+            IDisposable[] remaining;
             lock (open)
             {
                 (closed, remaining) = (true, [.. open]);

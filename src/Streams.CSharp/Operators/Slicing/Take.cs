@@ -50,7 +50,7 @@ internal sealed class TakeNode<T>(Node<T> source, long count) : Node<T>(source.E
 
     public override Thunk<T> At(long index) => source.At(index);
 
-    public override bool IsEmpty() => source.IsEmpty();
+    public override bool IsEmpty(List<IDisposable>? leftOpen) => source.IsEmpty(leftOpen);
 
     protected override long CountNow() => Math.Min(source.Count, count);
 }

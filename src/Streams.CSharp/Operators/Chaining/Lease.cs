@@ -1,0 +1,40 @@
+namespace Streams;
+
+/// <summary>A resource that may have been handed on, and then needs no closing.</summary>
+internal interface ILease : IDisposable
+{
+    bool IsEmpty { get; }
+}
+
+/// <summary>Holds the open stepper of a walk by <c>Decons</c>, for the one tail at whose position it stands.</summary>
+internal sealed class Lease<T> : ILease
+{
+    private Stepper<T>? open;
+    private long position;
+
+    public bool IsEmpty => open is null;
+
+    public bool IsDisposed { get; private set; }
+
+    public void Put(Stepper<T> stepper, long at)
+    {
+        lock (this)
+        {
+            (open, position, IsDisposed) = (stepper, at, false);
+        }
+    }
+
+    public Stepper<T>? Take(long at)
+    {
+        lock (this)
+        {
+            return at == position ? Interlocked.Exchange(ref open, null) : null;
+        }
+    }
+
+    public void Dispose()
+    {
+        IsDisposed = true;
+        StackGuard.Dispose(Interlocked.Exchange(ref open, null));
+    }
+}
