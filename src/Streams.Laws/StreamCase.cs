@@ -31,14 +31,17 @@ public enum SourceKind
 /// <summary>A description of a stream of integers, which can be printed, shrunk and built any number of times.</summary>
 /// <param name="Kind">What it is built on.</param>
 /// <param name="Elements">Its elements. A null is a bottom, which throws <see cref="UndefinedElementException"/> when forced.</param>
-/// <param name="Fails">Whether its spine throws <see cref="IOException"/> instead of ending. Kinds that can seek never do.</param>
+/// <param name="Fails">
+/// Whether its spine throws <see cref="IOException"/> instead of ending. Arrays and lists never do. An endless case does at
+/// twice the <see cref="Horizon"/>, which stops even a search that forces nothing.
+/// </param>
 public sealed record StreamCase(SourceKind Kind, IReadOnlyList<int?> Elements, bool Fails = false)
 {
     /// <summary>The position from which the elements of an endless case are bottoms.</summary>
     public static int Horizon => 200;
 
-    /// <summary>Whether the spine of the built stream throws after the elements.</summary>
-    public bool SpineFails => Fails && Kind is >= SourceKind.Enumerable and <= SourceKind.Policed;
+    /// <summary>Whether the spine of the built stream throws after its last position.</summary>
+    public bool SpineFails => Fails && Kind >= SourceKind.Enumerable;
 
     /// <summary>The element at a position, or null for a bottom.</summary>
     public int? ElementAt(long position) =>
@@ -59,6 +62,7 @@ public sealed record StreamCase(SourceKind Kind, IReadOnlyList<int?> Elements, b
             SourceKind.OneShot => Tracked().GetEnumerator().AsStream().Map(Compute),
             SourceKind.Memoized => Spine().AsStream().Map(Compute).Memoize(),
             SourceKind.Policed => new PolicedSource<int>(Spine().AsStream().Map(Compute), probe),
+            _ when Fails => Source.Enumerate(0).Filter(static i => i < 2 * Horizon ? true : throw Failure()).Map(Compute),
             _ => Source.Enumerate(0).Map(Compute),
         };
 
@@ -81,6 +85,8 @@ public sealed record StreamCase(SourceKind Kind, IReadOnlyList<int?> Elements, b
     public override string ToString() =>
         $"{Kind} {Source.Enumerate(0, Elements.Count - 1).Map(i => (object?)ElementAt(i) ?? "U").PrintString()}{(SpineFails ? " then a failure" : "")}";
 
+    private static IOException Failure() => new("The generated source failed.");
+
     private IEnumerable<int> Spine()
     {
         for (var position = 0; position < Elements.Count; position++)
@@ -90,7 +96,7 @@ public sealed record StreamCase(SourceKind Kind, IReadOnlyList<int?> Elements, b
 
         if (SpineFails)
         {
-            throw new IOException("The generated source failed.");
+            throw Failure();
         }
     }
 }

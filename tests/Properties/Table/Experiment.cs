@@ -18,12 +18,12 @@ internal sealed record Experiment(Row[] Pipeline, StreamCase First, StreamCase O
             from other in cases.Generator
             from visits in Gen.OneOf(Gen.Choose(0, 6), Gen.Constant(Longest))
             from forces in Gen.OneOf(Gen.Constant(true).ArrayOf(visits), Gen.Constant(false).ArrayOf(visits), Gen.Elements(true, false).ArrayOf(visits))
-            select new Experiment(pipeline, first, other, forces);
+            select new Experiment(pipeline, Stoppable(first, pipeline), Stoppable(other, pipeline), forces);
         return Arb.From(experiments, e =>
         [
             .. Enumerable.Range(0, e.Pipeline.Length > 1 ? e.Pipeline.Length : 0).Select(i => e with { Pipeline = [.. e.Pipeline[..i], .. e.Pipeline[(i + 1)..]] }),
-            .. any.Shrinker(e.First).Select(first => e with { First = first }),
-            .. any.Shrinker(e.Other).Select(other => e with { Other = other }),
+            .. any.Shrinker(e.First).Where(first => first == Stoppable(first, e.Pipeline)).Select(first => e with { First = first }),
+            .. any.Shrinker(e.Other).Where(other => other == Stoppable(other, e.Pipeline)).Select(other => e with { Other = other }),
             .. e.Forces.Length > 0 ? [e with { Forces = e.Forces[..^1] }] : Array.Empty<Experiment>(),
         ]);
     }
@@ -70,6 +70,10 @@ internal sealed record Experiment(Row[] Pipeline, StreamCase First, StreamCase O
 
     public override string ToString() =>
         $"{First} | {string.Join<Row>(" | ", Pipeline)}, with {Other}, forcing {string.Concat(Forces.Select(Models.Bit))}";
+
+    /// <summary>Several rows together may search an endless spine without forcing it, so for them it fails in the end.</summary>
+    private static StreamCase Stoppable(StreamCase input, Row[] pipeline) =>
+        input.Kind == SourceKind.Endless && pipeline.Length > 1 ? input with { Fails = true } : input;
 
     private static bool Step(Thriter<int> thriter)
     {
@@ -147,7 +151,8 @@ internal sealed record Experiment(Row[] Pipeline, StreamCase First, StreamCase O
 
         public IEnumerable<Lazy<int>> Cells()
         {
-            while (Reached++ < input.Elements.Count || input.Kind == SourceKind.Endless)
+            var size = input.Kind != SourceKind.Endless ? input.Elements.Count : input.Fails ? 2 * StreamCase.Horizon : long.MaxValue;
+            while (Reached++ < size)
             {
                 var position = Reached - 1;
                 yield return new(() =>

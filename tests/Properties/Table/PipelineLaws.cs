@@ -27,5 +27,5 @@ public class PipelineLaws
     internal static void CheckProtocol(Row[] rows, Laziness level, int runs) => StreamLaws.CheckOperator(
         source => rows.Aggregate(source, (s, row) => row.Apply(s, Source.Enumerate(2, 5).Filter(Models.Small))),
         level,
-        new() { Seed = Seeded.Seed, Runs = runs, Endless = rows.All(row => row.TakesEndless), KeepsSourceOpen = rows.Any(row => row.KeepsOpen) });
+        new() { Seed = Seeded.Seed, Runs = runs, Endless = rows is [{ TakesEndless: true }], KeepsSourceOpen = rows.Any(row => row.KeepsOpen) });
 }
