@@ -9,7 +9,7 @@ internal interface ISink<in T>
     bool Accept(T element);
 }
 
-/// <summary>A sink that only calls a user's function, with its <c>State</c> field if it has one, and never stops.</summary>
+/// <summary>A sink that never stops, and calls a user's function which compiled code can call in its place.</summary>
 internal interface ICallingSink
 {
     Delegate Function { get; }
@@ -45,6 +45,15 @@ internal static class Bulk
         {
             // The source is rationed as well as the results, since a filter may read a great deal and give nothing.
             var rationed = input.Ration(ration);
+
+            // A copy goes by reference, so that the sink itself can stay in registers.
+            var copy = sink;
+            if (!input.FeedWindow(ref copy))
+            {
+                return copy;
+            }
+
+            sink = copy;
             var left = ration;
             for (; left > 0 && input.Next(out var element); left--)
             {

@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.Reflection.Emit.OpCodes;
 
 namespace Streams;
@@ -67,7 +69,7 @@ internal sealed class Emitter
     {
         IL.Emit(Ldarg_1);
         IL.Emit(Ldc_I4, slot);
-        IL.Emit(Ldelem_Ref);
+        IL.Emit(OpCodes.Call, ((Func<object?[], int, object?>)OperandAt).Method);
     });
 
     /// <summary>A copy of a field that does not change.</summary>
@@ -160,4 +162,8 @@ internal sealed class Emitter
         otherwise?.Invoke();
         IL.MarkLabel(done);
     }
+
+    // The shape fixes the number of operands too. With no bounds check, one that is not used costs nothing.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static object? OperandAt(object?[] operands, int slot) => Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(operands), slot);
 }

@@ -153,3 +153,10 @@ internal partial struct FoldSink<T, TState> : ICallingSink
 {
     public readonly Delegate Function => step;
 }
+
+internal readonly partial struct GroupSink<T, TKey, TResult> : ICallingSink
+{
+    public Delegate Function => groups.Key;
+
+    public void Add(TKey key, T element) => groups.Add(key, element);
+}

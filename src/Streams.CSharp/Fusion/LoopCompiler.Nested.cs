@@ -7,11 +7,10 @@ namespace Streams;
 // FlatMap. An inner stream of exact size is read by index, and any other through its stepper.
 internal sealed partial class LoopCompiler
 {
-    /// <summary>
-    /// The entry point inside a delegate. Delegate.Method takes too long to ask of every inner stream, and there is no other
-    /// public way to compare the code of two closures. On a runtime without this field, inner streams are not inlined.
-    /// </summary>
+    // Delegate.Method takes too long to ask of every inner stream, and there is no other public way to compare the code
+    // of two closures. On a runtime without these fields, inner streams are not inlined.
     private static readonly FieldInfo? EntryPoint = typeof(Delegate).GetField("_methodPtr", BindingFlags.Instance | BindingFlags.NonPublic);
+    private static readonly FieldInfo? Closure = typeof(Delegate).GetField("_target", BindingFlags.Instance | BindingFlags.NonPublic);
 
     private Position FindNested(Stage stage, bool forcedAtOnce)
     {
@@ -23,7 +22,7 @@ internal sealed partial class LoopCompiler
         var (found, ended, open) = (il.DefineLabel(), il.DefineLabel(), il.DefineLabel());
 
         // Inner streams mostly have the shape of the one seen so far. Those that do are read by inlined code.
-        var likely = loops && EntryPoint is not null && stage.Inner is not null ? Specialise(stage.Inner) : null;
+        var likely = loops && EntryPoint is not null && Closure is not null && stage.Inner is not null ? Specialise(stage.Inner) : null;
         var isLikely = code.Initial(typeof(bool), Recognise);
 
         var search = code.Here();
@@ -41,7 +40,7 @@ internal sealed partial class LoopCompiler
 
         il.MarkLabel(open);
         code.Invoke(stage.Function!, Pull(stage.Input!));
-        il.Emit(OpCodes.Call, Emitter.Method(stage.Stepper, nameof(FlatMapStepper<,>.Inner)));
+        ToNode(stage, inner.LocalType);
         il.Emit(Stloc, inner);
         Recognise();
         il.Emit(Stloc, isLikely);
@@ -104,6 +103,21 @@ internal sealed partial class LoopCompiler
         }
     }
 
+    /// <summary>Replaces the sequence on the stack by its node. Testing for the likely type saves a general cast.</summary>
+    private void ToNode(Stage stage, Type nodeType)
+    {
+        var sequence = code.Store(typeof(object));
+        code.Load(sequence);
+        il.Emit(Isinst, stage.Inner?.Node ?? nodeType);
+        var node = code.Store(nodeType);
+        code.Load(node);
+        code.If(() => code.Load(node), () =>
+        {
+            code.Load(sequence);
+            il.Emit(OpCodes.Call, Emitter.Method(stage.Stepper, nameof(FlatMapStepper<,>.Inner)));
+        });
+    }
+
     private InnerReader Specialise(InnerShape shape)
     {
         var node = il.DeclareLocal(shape.Node);
@@ -141,7 +155,8 @@ internal sealed partial class LoopCompiler
             code.Load(sample);
             il.Emit(Ldfld, EntryPoint!);
             il.Emit(Bne_Un, otherwise);
-            code.Send(selector, nameof(Delegate.Target));
+            code.Load(selector);
+            il.Emit(Ldfld, Closure!);
             il.Emit(Stloc, target);
             code.Load(target, sampleTarget);
             il.Emit(OpCodes.Call, ((Func<object?, object, bool>)HaveOneType).Method);

@@ -56,6 +56,13 @@ internal sealed partial class LoopCompiler(Emitter code, bool loops)
             code.Invoke(shape.SinkCall, state, element);
             il.Emit(Stfld, field);
         }
+        else if (sinkType.GetGenericTypeDefinition() == typeof(GroupSink<,,>))
+        {
+            il.Emit(Ldloca, sink);
+            code.Invoke(shape.SinkCall, element);
+            code.Load(element);
+            il.Emit(OpCodes.Call, Emitter.Method(sinkType, nameof(GroupSink<,,>.Add)));
+        }
         else
         {
             code.Invoke(shape.SinkCall, element);

@@ -22,8 +22,8 @@ internal static class Tiers
     /// <summary>A traversal this short ends before the search for its shape could pay off.</summary>
     public static int FirstRation { get; set; } = 128;
 
-    /// <summary>The elements after which a shape is compiled. Stepping through them takes about as long as compiling.</summary>
-    public static long Threshold { get; set; } = 400_000;
+    /// <summary>The elements after which a shape is compiled. In a new process, stepping through them takes about as long as compiling.</summary>
+    public static long Threshold { get; set; } = 150_000;
 
     public static long CompiledRuns => Interlocked.Read(ref compiledRuns);
 

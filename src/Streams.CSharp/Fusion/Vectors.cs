@@ -18,33 +18,52 @@ internal static class Vectors
             where TInteger : struct, IBinaryInteger<TInteger>, IMinMaxValue<TInteger>;
     }
 
-    public static bool TrySum<T>(ReadOnlySpan<T> values, out T sum) => Try(values, default(Sum), out sum);
+    /// <summary>The sum of built-in numbers: by vectors if they are many integers, and otherwise from the left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TrySum<T>(ReadOnlySpan<T> values, out T sum)
+        where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
+    {
+        if (values.Length >= WorthVectors && Try(values, default(Sum), out sum))
+        {
+            return true;
+        }
+
+        // The addition of any other type is the user's code, which could change a list under the span.
+        var total = T.AdditiveIdentity;
+        foreach (var value in typeof(T).IsPrimitive ? values : default)
+        {
+            total = checked(total + value);
+        }
+
+        sum = total;
+        return typeof(T).IsPrimitive;
+    }
 
     public static bool TryExtreme<T>(ReadOnlySpan<T> values, bool greatest, out T best)
     {
         best = default!;
-        return values.Length >= WorthVectors && Try(values, new Extreme(greatest), out best);
+        return Vector.IsHardwareAccelerated && values.Length >= WorthVectors && Try(values, new Extreme(greatest), out best);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Try<T, TOperation>(ReadOnlySpan<T> values, TOperation operation, out T result)
         where TOperation : struct, IOperation
     {
-        result = default!;
-        return Vector.IsHardwareAccelerated && (
-            As<int>(values, ref result) || As<long>(values, ref result) || As<uint>(values, ref result) || As<ulong>(values, ref result)
-            || As<short>(values, ref result) || As<ushort>(values, ref result) || As<byte>(values, ref result) || As<sbyte>(values, ref result));
+        (var isInteger, result) =
+            typeof(T) == typeof(int) ? As<int>(values, operation)
+            : typeof(T) == typeof(long) ? As<long>(values, operation)
+            : typeof(T) == typeof(uint) ? As<uint>(values, operation)
+            : typeof(T) == typeof(ulong) ? As<ulong>(values, operation)
+            : typeof(T) == typeof(short) ? As<short>(values, operation)
+            : typeof(T) == typeof(ushort) ? As<ushort>(values, operation)
+            : typeof(T) == typeof(byte) ? As<byte>(values, operation)
+            : typeof(T) == typeof(sbyte) ? As<sbyte>(values, operation)
+            : (false, default!);
+        return isInteger;
 
-        bool As<TInteger>(ReadOnlySpan<T> values, ref T result)
-            where TInteger : struct, IBinaryInteger<TInteger>, IMinMaxValue<TInteger>
-        {
-            if (typeof(T) != typeof(TInteger))
-            {
-                return false;
-            }
-
-            result = Unsafe.BitCast<TInteger, T>(operation.Apply(Unsafe.BitCast<ReadOnlySpan<T>, ReadOnlySpan<TInteger>>(values)));
-            return true;
-        }
+        static (bool, T) As<TInteger>(ReadOnlySpan<T> values, TOperation operation)
+            where TInteger : struct, IBinaryInteger<TInteger>, IMinMaxValue<TInteger> =>
+            (true, Unsafe.BitCast<TInteger, T>(operation.Apply(Unsafe.BitCast<ReadOnlySpan<T>, ReadOnlySpan<TInteger>>(values))));
     }
 
     /// <summary>Overflows exactly when adding from the left would: a block that could overflow in any order is added that way.</summary>
@@ -58,7 +77,7 @@ internal static class Vectors
             {
                 var block = values[..Math.Min(values.Length, BlockLength)];
                 values = values[block.Length..];
-                if (block.Length >= WorthVectors && AddAll(MemoryMarshal.Cast<T, Vector<T>>(block), total) is { } sum)
+                if (Vector.IsHardwareAccelerated && AddAll(MemoryMarshal.Cast<T, Vector<T>>(block), total) is { } sum)
                 {
                     total = sum;
                     block = block[^(block.Length % Vector<T>.Count)..];

@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-// Null keys are kept beside the dictionaries, never in them.
+// Null keys are kept beside the dictionary, never in it.
 #pragma warning disable CS8714
 
 namespace Streams;
@@ -11,46 +12,65 @@ namespace Streams;
 internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, TResult> reduction, IEqualityComparer<TKey>? comparer)
     : Accumulator<T, IReadOnlyDictionary<TKey, TResult>>
 {
-    private readonly Dictionary<TKey, Accumulator<T, TResult>?> byKey = new(comparer);
+    // One more than the key's place in the list, so that a new entry's 0 means none.
+    private readonly Dictionary<TKey, int> places = new(comparer);
     private readonly List<(TKey Key, Accumulator<T, TResult> State)> inOrder = [];
-    private Accumulator<T, TResult>? forNull;
+    private int placeOfNull;
 
-    public override void Add(T element)
+    public Func<T, TKey> Key => key;
+
+    public override void Add(T element) => Add(key(element), element);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(TKey group, T element)
     {
-        var group = key(element);
-        ref var state = ref Slot(group);
-        (state ??= Opened(group, reduction.Start())).Add(element);
+        // Counting is the commonest reduction, and takes less time than a virtual call.
+        var state = StateOf(group);
+        if (state is Counter<T> counter)
+        {
+            counter.Add(element);
+        }
+        else
+        {
+            state.Add(element);
+        }
     }
 
     public override void Merge(Accumulator<T, IReadOnlyDictionary<TKey, TResult>> later)
     {
         foreach (var (group, theirs) in ((Groups<T, TKey, TResult>)later).inOrder)
         {
-            ref var state = ref Slot(group);
-            state?.Merge(theirs);
-            state ??= Opened(group, theirs);
+            if (StateOf(group, ifNew: theirs) is var ours && ours != theirs)
+            {
+                ours.Merge(theirs);
+            }
         }
     }
 
     public override IReadOnlyDictionary<TKey, TResult> Result() =>
-        new Table([.. inOrder.Select(static group => KeyValuePair.Create(group.Key, group.State.Result()))], comparer);
+        new Table([.. inOrder.Select(static group => KeyValuePair.Create(group.Key, group.State.Result()))], places, placeOfNull);
 
-    private ref Accumulator<T, TResult>? Slot(TKey group) =>
-        ref group is null ? ref forNull : ref CollectionsMarshal.GetValueRefOrAddDefault(byKey, group, out _);
-
-    private Accumulator<T, TResult> Opened(TKey group, Accumulator<T, TResult> state)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Accumulator<T, TResult> StateOf(TKey group, Accumulator<T, TResult>? ifNew = null)
     {
-        inOrder.Add((group, state));
-        return state;
+        ref var place = ref group is null ? ref placeOfNull : ref CollectionsMarshal.GetValueRefOrAddDefault(places, group, out _);
+        if (place == 0)
+        {
+            place = Open(group, ifNew);
+        }
+
+        return inOrder[place - 1].State;
     }
 
-    private sealed class Table(KeyValuePair<TKey, TResult>[] entries, IEqualityComparer<TKey>? comparer) : IReadOnlyDictionary<TKey, TResult>
+    private int Open(TKey group, Accumulator<T, TResult>? state)
     {
-        private readonly int nullEntry = Array.FindIndex(entries, static entry => entry.Key is null);
+        inOrder.Add((group, state ?? reduction.Start()));
+        return inOrder.Count;
+    }
 
-        // Built at the first look-up, since many results are only enumerated.
-        private Dictionary<TKey, TResult>? byKey;
-
+    private sealed class Table(KeyValuePair<TKey, TResult>[] entries, Dictionary<TKey, int> places, int placeOfNull)
+        : IReadOnlyDictionary<TKey, TResult>
+    {
         public int Count => entries.Length;
 
         public IEnumerable<TKey> Keys => entries.Select(static entry => entry.Key);
@@ -65,13 +85,9 @@ internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, T
 
         public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TResult value)
         {
-            if (key is not null)
-            {
-                return (byKey ??= new(entries.Where(static entry => entry.Key is not null), comparer)).TryGetValue(key, out value);
-            }
-
-            value = nullEntry < 0 ? default : entries[nullEntry].Value;
-            return nullEntry >= 0;
+            var place = key is null ? placeOfNull : places.GetValueOrDefault(key);
+            value = place > 0 ? entries[place - 1].Value : default;
+            return place > 0;
         }
 
         public IEnumerator<KeyValuePair<TKey, TResult>> GetEnumerator() => entries.AsEnumerable().GetEnumerator();

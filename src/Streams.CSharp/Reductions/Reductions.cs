@@ -106,17 +106,6 @@ public static class Reductions
             !first.HasValue || (later.HasValue && Math.Sign(order.Compare(later.Value.Key, first.Value.Key)) == (greatest ? 1 : -1)) ? later : first;
     }
 
-    private sealed class Counter<T> : Accumulator<T, long>
-    {
-        private long count;
-
-        public override void Add(T element) => count++;
-
-        public override void Merge(Accumulator<T, long> later) => count += later.Result();
-
-        public override long Result() => count;
-    }
-
     private sealed class Folder<T, TState>(TState state, Func<TState, T, TState> step, Func<TState, TState, TState>? merge) : Accumulator<T, TState>
     {
         public override void Add(T element) => state = step(state, element);
@@ -125,4 +114,15 @@ public static class Reductions
 
         public override TState Result() => state;
     }
+}
+
+internal sealed class Counter<T> : Accumulator<T, long>
+{
+    private long count;
+
+    public override void Add(T element) => count++;
+
+    public override void Merge(Accumulator<T, long> later) => count += later.Result();
+
+    public override long Result() => count;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -9,6 +11,7 @@ public static partial class StreamExtensions
         source?.GetType() != typeof(T[]) && source is IStream<T> stream ? stream : Input.Of(source!, nameof(source));
 
     /// <inheritdoc cref="AsStream{T}(IEnumerable{T})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IStream<T> AsStream<T>(this T[] source)
     {
         ArgumentNullException.ThrowIfNull(source);

@@ -17,7 +17,7 @@ public static partial class Source
     /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
     /// <example><code>Source.Enumerate('a', 'c') // [a, b, c]</code></example>
     public static IStream<T> Enumerate<T>(T start, T stop)
-        where T : INumber<T> => Enumerate(start, stop, T.One);
+        where T : INumber<T> => T.IsFinite(start) && !T.IsNaN(stop) ? ProgressionNode<T>.Until(start, stop, T.One) : Enumerate(start, stop, T.One);
 
     /// <summary>
     /// Goes from <paramref name="start"/> in steps, which may be negative, as far as <paramref name="stop"/>, which is

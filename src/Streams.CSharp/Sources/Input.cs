@@ -34,7 +34,7 @@ internal static class Input
     {
         public override char ValueAt(long index) => text[(int)index];
 
-        public override bool TryGetSpan(out ReadOnlySpan<char> span)
+        protected override bool TryFindSpan(out ReadOnlySpan<char> span)
         {
             span = text;
             return true;
@@ -47,7 +47,7 @@ internal static class Input
 
         public override T ValueAt(long index) => list[(int)index];
 
-        public override bool TryGetSpan(out ReadOnlySpan<T> span)
+        protected override bool TryFindSpan(out ReadOnlySpan<T> span)
         {
             var plain = list.GetType() == typeof(List<T>);
             span = plain ? CollectionsMarshal.AsSpan((List<T>)list) : default;

@@ -33,7 +33,20 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
         return new(start, step, long.MaxValue, fitting, Extent.EndlessIndexed);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Node<T> Until(T start, T stop, T step)
+    {
+        // Short counts are the inner streams of many a FlatMap, and need none of the wide arithmetic.
+        if ((typeof(T) == typeof(int) || typeof(T) == typeof(long)) && step == T.One && start <= stop
+            && unchecked(long.CreateTruncating(stop) - long.CreateTruncating(start) + 1) is > 0 and var count)
+        {
+            return new ProgressionNode<T>(start, step, count, count, Extent.Exactly(count));
+        }
+
+        return Measured(start, stop, step);
+    }
+
+    private static Node<T> Measured(T start, T stop, T step)
     {
         if (IsPast(start, stop, step))
         {

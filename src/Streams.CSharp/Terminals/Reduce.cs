@@ -36,15 +36,15 @@ public static partial class StreamExtensions
             return true;
         }
     }
+}
 
-    private readonly struct GroupSink<T, TKey, TResult>(Groups<T, TKey, TResult> groups) : ISink<T>
+internal readonly partial struct GroupSink<T, TKey, TResult>(Groups<T, TKey, TResult> groups) : ISink<T>
+{
+    public Groups<T, TKey, TResult> Groups => groups;
+
+    public bool Accept(T element)
     {
-        public Groups<T, TKey, TResult> Groups => groups;
-
-        public bool Accept(T element)
-        {
-            groups.Add(element);
-            return true;
-        }
+        groups.Add(element);
+        return true;
     }
 }

@@ -10,8 +10,8 @@ public static partial class StreamExtensions
     public static T Sum<T>(this IStream<T> source)
         where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
     {
-        var node = Node.Of(source).Bounded();
-        return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum) ? sum : node.Drain(new SumSink<T>(T.AdditiveIdentity)).Total;
+        var node = Node.Of(source);
+        return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum) ? sum : node.Bounded().Drain(new SumSink<T>(T.AdditiveIdentity)).Total;
     }
 
     /// <summary>The product, which is one for an empty stream. Integer overflow throws.</summary>

@@ -9,12 +9,6 @@ internal sealed class ArrayNode<T>(T[] items) : Node<T>(Extent.Exactly(items.Len
     public override Stepper<T> Open() => new ArrayStepper<T>(items, 0, items.Length);
 
     public override T ValueAt(long index) => items[index];
-
-    public override bool TryGetSpan(out ReadOnlySpan<T> span)
-    {
-        span = items;
-        return true;
-    }
 }
 
 /// <summary>Offers a stretch of an array as its window.</summary>

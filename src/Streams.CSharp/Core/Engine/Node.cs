@@ -44,10 +44,16 @@ internal abstract partial class Node<T>(Extent extent, Depth depth) : Stream<T>
     public virtual Thunk<T> At(long index) => Thunk.Of(ValueAt(index));
 
     /// <summary>The elements, if they lie ready in memory. No user code may run while the span is in use.</summary>
-    public virtual bool TryGetSpan(out ReadOnlySpan<T> span)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetSpan(out ReadOnlySpan<T> span)
     {
-        span = default;
-        return false;
+        if (this is not ArrayNode<T> array)
+        {
+            return TryFindSpan(out span);
+        }
+
+        span = array.Items;
+        return true;
     }
 
     /// <summary>A one-shot source has to stay open after it answers, and adds itself to <paramref name="leftOpen"/>.</summary>
@@ -89,6 +95,13 @@ internal abstract partial class Node<T>(Extent extent, Depth depth) : Stream<T>
     public Node<T> Bounded([CallerMemberName] string operation = "") => IsEndless ? throw Errors.Endless(operation) : this;
 
     internal sealed override Node<T> AsNode() => this;
+
+    /// <summary><see cref="TryGetSpan"/>, for anything but a plain array.</summary>
+    protected virtual bool TryFindSpan(out ReadOnlySpan<T> span)
+    {
+        span = default;
+        return false;
+    }
 
     /// <summary>The size of a stream whose extent is <see cref="Extent.Resizable"/>.</summary>
     protected virtual long CountNow() => throw new UnreachableException();

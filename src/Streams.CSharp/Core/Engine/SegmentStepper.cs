@@ -97,6 +97,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     }
 
     /// <summary>Closes the stepped segment, which has ended.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal void EndSegment()
     {
         var ended = active!;
@@ -104,6 +105,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
         Retire(ended, holdsCurrent: ended == currentStepper);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     protected void EnterStepping(Node<T> segment) =>
         (indexed, active) = (null, segment.Depth.IsDynamic ? new GuardedNode<T>(segment).Open() : segment.Open());
 

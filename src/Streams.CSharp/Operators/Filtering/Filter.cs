@@ -64,10 +64,6 @@ internal sealed class FilterNode<T>(Node<T> source, Func<T, bool> predicate) : N
 
 internal sealed partial class FilterStepper<T>(Stepper<T> input, Func<T, bool> predicate) : StrictStepper<T>(input)
 {
-    /// <summary>Next, without a virtual call. Unlike the inherited Pull it takes no note of an end, which may be only a pause.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool NextPassing(out T value) => IsIdle ? Produce(out value) : base.Pull(out value);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override bool Produce(out T value)
     {
@@ -83,6 +79,7 @@ internal sealed partial class FilterStepper<T>(Stepper<T> input, Func<T, bool> p
         return false;
     }
 
+    // Unlike the inherited Pull, this takes no note of an end, which may be only a pause.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    protected override bool Pull(out T value) => NextPassing(out value);
+    protected override bool Pull(out T value) => IsIdle ? Produce(out value) : base.Pull(out value);
 }

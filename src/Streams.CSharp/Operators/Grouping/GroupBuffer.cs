@@ -111,7 +111,7 @@ internal sealed class GroupNode<T>(T[] values, Suspension<T>?[]? cells, int star
 
     public override Thunk<T> At(long index) => Element(values, cells, start + index);
 
-    public override bool TryGetSpan(out ReadOnlySpan<T> span)
+    protected override bool TryFindSpan(out ReadOnlySpan<T> span)
     {
         span = cells is null ? new(values, start, (int)Count) : default;
         return cells is null;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -5,6 +7,7 @@ public static partial class StreamExtensions
     /// <summary>Applies a function to each element, when that element is forced.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2).Map(x => x * 10) // [10, 20]</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IStream<TResult> Map<T, TResult>(this IStream<T> source, Func<T, TResult> selector)
     {
         ArgumentNullException.ThrowIfNull(selector);
@@ -114,8 +117,7 @@ internal sealed partial class MapStepper<TSource, T>(Stepper<TSource> input, Fun
 
     protected override bool Pull(out T value)
     {
-        // A map after a filter is common enough to be worth a direct call.
-        if (input is FilterStepper<TSource> filter ? filter.NextPassing(out var element) : input.Next(out element))
+        if (input.Next(out var element))
         {
             value = selector(element);
             return true;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -47,7 +45,6 @@ internal sealed partial class FlatMapStepper<TSource, T>(Stepper<TSource> input,
 {
     protected override IDisposable Input => input;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Node<T> Inner(IEnumerable<T> sequence) => Streams.Input.Returned(sequence, nameof(StreamExtensions.FlatMap));
 
     protected override bool OpenSegment()
