@@ -1,6 +1,9 @@
 /// The rows of the suite that F# code would write, with the Stream module, with Seq and with LazyList.
 module Streams.Benchmarks.FSharpRows
 
+// The rows keep map and sum apart on purpose, as the C# rows do.
+// fsharplint:disable Hints
+
 open System
 open FSharpx.Collections
 open Streams.FSharpInterop
