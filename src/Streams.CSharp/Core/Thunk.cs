@@ -8,6 +8,7 @@ namespace Streams;
 /// function. A failure is kept and thrown again at each read.
 /// </summary>
 [DebuggerDisplay("{ToString(),nq}")]
+[UnconditionalSuppressMessage("Trimming", "IL2091", Justification = "No Lazy here constructs its own T.")]
 public readonly struct Thunk<T>
 {
     private readonly T value;
@@ -34,7 +35,6 @@ public readonly struct Thunk<T>
     public static implicit operator Lazy<T>(Thunk<T> thunk) => thunk.ToLazy();
 
     /// <summary>A <see cref="Lazy{T}"/> that shares this thunk's one evaluation.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2091", Justification = "These constructors of Lazy never construct a T.")]
     public Lazy<T> ToLazy()
     {
         // The thunk does the locking and keeps the failure, so the Lazy need do neither.
@@ -57,6 +57,7 @@ public readonly struct Thunk<T>
 }
 
 /// <summary>Makes thunks.</summary>
+[UnconditionalSuppressMessage("Trimming", "IL2091", Justification = "No Lazy here constructs its own T.")]
 public static class Thunk
 {
     /// <summary>A thunk that is already evaluated. It allocates nothing.</summary>

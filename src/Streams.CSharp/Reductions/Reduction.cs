@@ -31,15 +31,6 @@ public sealed class Reduction<T, TResult>
         return new(() => new Adapted<T, TFinal>(Start(), static element => element, selector), CanMerge);
     }
 
-    /// <summary>This reduction and <paramref name="other"/>, in one pass.</summary>
-    /// <remarks>Forces everything. Memory: both states. Endless input: refused.</remarks>
-    /// <example><code>Source.Of(3, 1, 2).Reduce(Reductions.Min&lt;int>().And(Reductions.Max&lt;int>())) // (1, 3)</code></example>
-    public Reduction<T, (TResult First, TOther Second)> And<TOther>(Reduction<T, TOther> other)
-    {
-        ArgumentNullException.ThrowIfNull(other);
-        return new(() => new Both<TOther>(Start(), other.Start()), CanMerge && other.CanMerge);
-    }
-
     internal Accumulator<T, TResult> Start() => start();
 
     private sealed class Adapted<TInput, TFinal>(Accumulator<T, TResult> inner, Func<TInput, T> before, Func<TResult, TFinal> after)
@@ -52,26 +43,6 @@ public sealed class Reduction<T, TResult>
         public override void Merge(Accumulator<TInput, TFinal> later) => inner.Merge(((Adapted<TInput, TFinal>)later).inner);
 
         public override TFinal Result() => after(inner.Result());
-    }
-
-    private sealed class Both<TOther>(Accumulator<T, TResult> first, Accumulator<T, TOther> second) : Accumulator<T, (TResult, TOther)>
-    {
-        private readonly Accumulator<T, TResult> first = first;
-        private readonly Accumulator<T, TOther> second = second;
-
-        public override void Add(T element)
-        {
-            first.Add(element);
-            second.Add(element);
-        }
-
-        public override void Merge(Accumulator<T, (TResult, TOther)> later)
-        {
-            first.Merge(((Both<TOther>)later).first);
-            second.Merge(((Both<TOther>)later).second);
-        }
-
-        public override (TResult, TOther) Result() => (first.Result(), second.Result());
     }
 }
 

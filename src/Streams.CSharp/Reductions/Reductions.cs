@@ -95,6 +95,18 @@ public static class Reductions
         return new(() => new Folder<T, TState>(createSeed(), step, merge), canMerge: merge is not null);
     }
 
+    /// <summary>This reduction and <paramref name="other"/>, in one pass.</summary>
+    /// <remarks>Forces everything. Memory: both states. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(3, 1, 2).Reduce(Reductions.Min&lt;int>().And(Reductions.Max&lt;int>())) // (1, 3)</code></example>
+    public static Reduction<T, (TResult First, TOther Second)> And<T, TResult, TOther>(
+        this Reduction<T, TResult> reduction, Reduction<T, TOther> other)
+    {
+        // As an instance method this would name ever larger types, which an ahead-of-time compiler cannot finish expanding.
+        ArgumentNullException.ThrowIfNull(reduction);
+        ArgumentNullException.ThrowIfNull(other);
+        return new(() => new Both<T, TResult, TOther>(reduction.Start(), other.Start()), reduction.CanMerge && other.CanMerge);
+    }
+
     private static Reduction<T, T> Best<T, TKey>(Func<T, TKey> key, IComparer<TKey>? comparer, bool greatest, string operation)
     {
         ArgumentNullException.ThrowIfNull(key);
@@ -104,6 +116,27 @@ public static class Reductions
 
         Maybe<(T Element, TKey Key)> Better(Maybe<(T Element, TKey Key)> first, Maybe<(T Element, TKey Key)> later) =>
             !first.HasValue || (later.HasValue && Math.Sign(order.Compare(later.Value.Key, first.Value.Key)) == (greatest ? 1 : -1)) ? later : first;
+    }
+
+    private sealed class Both<T, TResult, TOther>(Accumulator<T, TResult> first, Accumulator<T, TOther> second)
+        : Accumulator<T, (TResult, TOther)>
+    {
+        private readonly Accumulator<T, TResult> first = first;
+        private readonly Accumulator<T, TOther> second = second;
+
+        public override void Add(T element)
+        {
+            first.Add(element);
+            second.Add(element);
+        }
+
+        public override void Merge(Accumulator<T, (TResult, TOther)> later)
+        {
+            first.Merge(((Both<T, TResult, TOther>)later).first);
+            second.Merge(((Both<T, TResult, TOther>)later).second);
+        }
+
+        public override (TResult, TOther) Result() => (first.Result(), second.Result());
     }
 
     private sealed class Folder<T, TState>(TState state, Func<TState, T, TState> step, Func<TState, TState, TState>? merge) : Accumulator<T, TState>
