@@ -18,7 +18,7 @@ internal static class Quick
 {
     // The runtime optimises a method after 30 calls, profiles it for 30 more, and only then gives it its final code.
     private const int WarmUpRounds = 65, Rounds = 15;
-    private const double SampleMilliseconds = 4;
+    private const double SampleMilliseconds = 4, LongestWarmUpMilliseconds = 600;
 
     public static List<Result> Run(List<Row> rows)
     {
@@ -41,9 +41,13 @@ internal static class Quick
 
     private static List<(Contestant Of, double Time, long Bytes)> Samples(List<Contestant> contestants, int warmUps, int rounds)
     {
+        var spent = new double[contestants.Count];
         for (var round = 0; round < warmUps; round++)
         {
-            contestants.ForEach(contestant => Sample(contestant, milliseconds: 0));
+            for (var i = 0; i < spent.Length; i++)
+            {
+                spent[i] += spent[i] < LongestWarmUpMilliseconds ? Sample(contestants[i], milliseconds: 0).Time : 0;
+            }
         }
 
         return [.. Enumerable.Range(0, rounds).SelectMany(_ => contestants.Select(contestant => Sample(contestant, SampleMilliseconds)))];

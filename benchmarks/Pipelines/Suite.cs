@@ -164,8 +164,12 @@ internal static class Suite
     {
         foreach (var fsharp in FSharpRows.create(V, Hi, Lo))
         {
-            rows.Find(row => row.Name == fsharp.Row)!.Contestants.AddRange(
-                new(Contestant.OursInFSharp, fsharp.WithStream), new(Contestant.Seq, fsharp.WithSeq), new(Contestant.LazyList, fsharp.WithLazyList));
+            var contestants = rows.Find(row => row.Name == fsharp.Row)!.Contestants;
+            contestants.AddRange(new(Contestant.OursInFSharp, fsharp.WithStream), new(Contestant.Seq, fsharp.WithSeq));
+            if (fsharp.WithLazyList is not null)
+            {
+                contestants.Add(new(Contestant.LazyList, fsharp.WithLazyList));
+            }
         }
 
         return rows;

@@ -83,7 +83,8 @@ public sealed record StreamCase(SourceKind Kind, IReadOnlyList<int?> Elements, b
 
     /// <summary>Such as <c>OneShot [1, U, 3] then a failure</c>, where U is a bottom.</summary>
     public override string ToString() =>
-        $"{Kind} {Source.Enumerate(0, Elements.Count - 1).Map(i => (object?)ElementAt(i) ?? "U").PrintString()}{(SpineFails ? " then a failure" : "")}";
+        $"{Kind} {Source.Enumerate(0, Elements.Count - 1).Map(i => (object?)ElementAt(i) ?? "U").PrintString()}"
+        + (SpineFails ? " then a failure" : "");
 
     private static IOException Failure() => new("The generated source failed.");
 

@@ -106,7 +106,10 @@ internal sealed class Trial<T>(Func<Probe, (IStream<T> Stream, IDisposable? Scop
                 return;
             case Message.Current or Message.DelayedCurrent when position < 0:
                 var error = Attempt(() => _ = message == Message.Current ? thriter.Current : thriter.DelayedCurrent.Value);
-                Require(error is InvalidOperationException, "protocol: nothing before the start", $"{message} did not throw InvalidOperationException");
+                Require(
+                    error is InvalidOperationException,
+                    "protocol: nothing before the start",
+                    $"{message} did not throw InvalidOperationException");
                 return;
             case Message.Current:
                 Read(position, () => thriter.Current, "protocol: Current is stable");
@@ -131,7 +134,8 @@ internal sealed class Trial<T>(Func<Probe, (IStream<T> Stream, IDisposable? Scop
             return;
         }
 
-        Require(answer == !AtLast, "protocol: HasNext can be repeated", $"after {position + 1} advances it gave {(object?)answer ?? error!.GetType().Name}");
+        var given = (object?)answer ?? error!.GetType().Name;
+        Require(answer == !AtLast, "protocol: HasNext can be repeated", $"after {position + 1} advances it gave {given}");
     }
 
     private void Advance(Thriter<T> thriter)

@@ -18,7 +18,8 @@ internal sealed class Emitter
 {
     public const string Trimming = "A member that was trimmed away fails the compilation, and the pipeline goes on being stepped.";
 
-    private const BindingFlags AnyMember = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.FlattenHierarchy;
+    private const BindingFlags AnyMember =
+        BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.FlattenHierarchy;
 
     private readonly List<Action> prologue = [];
     private readonly List<(LocalBuilder Owner, FieldInfo Field, LocalBuilder Copy)> state = [];

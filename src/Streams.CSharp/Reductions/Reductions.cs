@@ -88,7 +88,8 @@ public static class Reductions
     /// <summary>A fold as a reduction, with a new state for each key and each partial state.</summary>
     /// <remarks>Forces everything. Memory: the state. Endless input: refused.</remarks>
     /// <example><code>Source.Of(1, 2).Reduce(Reductions.From&lt;int, StringBuilder>(() => new(), (text, x) => text.Append(x))) // 12</code></example>
-    public static Reduction<T, TState> From<T, TState>(Func<TState> createSeed, Func<TState, T, TState> step, Func<TState, TState, TState>? merge = null)
+    public static Reduction<T, TState> From<T, TState>(
+        Func<TState> createSeed, Func<TState, T, TState> step, Func<TState, TState, TState>? merge = null)
     {
         ArgumentNullException.ThrowIfNull(createSeed);
         ArgumentNullException.ThrowIfNull(step);

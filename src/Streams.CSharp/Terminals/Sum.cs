@@ -11,7 +11,9 @@ public static partial class StreamExtensions
         where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
     {
         var node = Node.Of(source);
-        return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum) ? sum : node.Bounded().Drain(new SumSink<T>(T.AdditiveIdentity)).Total;
+        return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum)
+            ? sum
+            : node.Bounded().Drain(new SumSink<T>(T.AdditiveIdentity)).Total;
     }
 
     /// <summary>The product, which is one for an empty stream. Integer overflow throws.</summary>

@@ -55,6 +55,7 @@ public class Extents
         Assert.Throws<OverflowException>(() => Source.Of(int.MaxValue, 1, -1).Sum());
         Assert.Throws<InvalidOperationException>(() => Source.Enumerate(1L, Huge).ToList());
         Assert.Equal(long.MaxValue, Source.Enumerate(1L, long.MaxValue).Last());
+        Prints("[]", Once(1).Drop(long.MaxValue).Drop(long.MaxValue).Take(5));
         Assert.Equal(long.MaxValue, Source.Of(long.MaxValue, long.MaxValue).Average());
     }
 

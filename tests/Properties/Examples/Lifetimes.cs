@@ -101,6 +101,41 @@ public class Lifetimes
     }
 
     [Fact]
+    public void Tails_of_a_tail_share_steps_that_are_not_yet_taken()
+    {
+        var tail = Once(1, 2, 3, 4).Decons().Tail;
+        var third = tail.Tail();
+        Assert.Equal((3, 2, 4), (third.Head(), tail.Head(), third.Second()));
+        Assert.Throws<EmptySourceException>(() => Once(1, 2).Decons().Tail.Tail().Tail().IsEmpty());
+        Assert.Throws<EmptySourceException>(() => Once(1, 2).Drop(2).Tail().Size());
+
+        var last = Once(1).Decons().Tail;
+        Assert.Equal((true, 0), (last.IsEmpty(), last.Size()));
+        Assert.Same(tail, tail.Prepend(0).Decons().Tail);
+    }
+
+    [Fact]
+    public void A_segment_is_closed_as_soon_as_its_last_element_is_done_with()
+    {
+        using var thriter = Source.Of(1).Map(x => x).Policed(out var probe).Concat([2]).GetThriter();
+        var first = thriter.DelayedNext();
+        Assert.Equal((true, 0), (thriter.HasNext(), probe.Closed));
+        Assert.Equal((1, 2, 1), (first.Value, thriter.DelayedNext().Value, probe.Closed));
+
+        using var forced = Source.Of(1).Policed(out probe).Concat([2]).GetThriter();
+        Assert.Equal((1, true, 1), (forced.DelayedNext().Value, forced.HasNext(), probe.Closed));
+    }
+
+    [Fact]
+    public void A_closed_traversal_does_not_open_its_source()
+    {
+        var thriter = Source.Of(1).Policed(out var probe).Map(x => x).GetThriter();
+        thriter.Dispose();
+        Assert.Throws<ObjectDisposedException>(() => thriter.HasNext());
+        Assert.Empty(probe.Log);
+    }
+
+    [Fact]
     public void A_tail_continues_the_open_traversal_once_and_then_runs_the_source_again()
     {
         var (_, tail) = Source.Of(1, 2, 3).Policed(out var probe);

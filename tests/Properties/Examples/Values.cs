@@ -74,6 +74,26 @@ public class Values
         Assert.Throws<KeyNotFoundException>(() => Source.Of("a").GroupOn(w => w, Reductions.Count<string>())[null]);
     }
 
+    [Law]
+    public void Strings_order_as_their_UTF8_does(byte[][] choices)
+    {
+        string[] alphabet = ["a", "B", "\uFFFD", "\U0001F600"];
+        var words = choices.Select(word => string.Concat(word.Take(3).Select(letter => alphabet[letter % 4]))).Append(null).ToArray();
+        string[] expected = [.. words.OrderBy(word => word is null ? null : Convert.ToHexString(System.Text.Encoding.UTF8.GetBytes(word)), StringComparer.Ordinal)];
+        Assert.Equal(expected, words.AsStream().Sort().ToArray());
+        Assert.Equal(expected, words.AsStream().SortOn(word => (object)word).ToArray());
+        Assert.Equal(expected, words.AsStream().SortOn(word => ((int, string)?)(0, word)).ToArray());
+    }
+
+    [Fact]
+    public void Nulls_are_replaced_and_errors_name_their_operator()
+    {
+        Prints("[a, -]", Source.Of("a", null).ReplaceNull("-"));
+        Assert.StartsWith("Head", Assert.Throws<EmptySourceException>(() => Source.Empty<int>().Head()).Message);
+        Assert.StartsWith("Find", Assert.Throws<NoSuchElementException>(() => Source.Of(1).Find(x => x > 1)).Message);
+        Assert.Equal("why", new UndefinedElementException("why").Message);
+    }
+
     [Fact]
     public void A_sort_computes_each_key_once()
     {

@@ -60,7 +60,12 @@ public class Retention
     [Fact]
     public void A_recursive_stream_runs_in_bounded_memory_once_its_start_is_unreachable() => Isolated(LongRecursion, heapMegabytes: 16);
 
-    private static void TopOfMany() => Prints("[0, 1000000]", Source.Enumerate(0, 3_000_000).SortOn(x => x % 1_000_000).Take(2));
+    private static void TopOfMany()
+    {
+        var sorted = Source.Enumerate(0, 3_000_000).SortOn(x => x % 1_000_000);
+        Prints("[0, 1000000]", sorted.Take(2));
+        Assert.Equal(-2_000_000, sorted.Map(x => -x).Drop(1).Second());
+    }
 
     private static void LongRecursion()
     {

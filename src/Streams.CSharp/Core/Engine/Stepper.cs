@@ -27,6 +27,12 @@ internal abstract partial class Stepper<T> : Thriter<T>
     public abstract bool TryAdvance();
 
     /// <summary>
+    /// <see cref="TryAdvance"/>, except that at the end it stays on the last element. The segment that this came from then
+    /// stays open, for a caller that holds it unforced.
+    /// </summary>
+    public bool AdvanceIfAny() => HasNext() && TryAdvance();
+
+    /// <summary>
     /// Moves on and forces, keeping nothing: afterwards there is no current element. If it throws, the caller treats
     /// that as a failure of its own spine, and does nothing more with this stepper than dispose it.
     /// </summary>

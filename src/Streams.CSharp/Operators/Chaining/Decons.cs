@@ -25,7 +25,9 @@ public static partial class StreamExtensions
     /// <example><code>Source.Undefined&lt;int>().Append(2).DelayedDecons().Tail // [2]</code></example>
     /// <exception cref="EmptySourceException">The stream is empty.</exception>
     public static (Thunk<T> Head, IStream<T> Tail) DelayedDecons<T>(this IStream<T> source) =>
-        source.DelayedDeconsOrNone().TryGetValue(out var parts) ? parts : throw Errors.Empty(nameof(DelayedDecons), "DelayedDeconsOrNone accepts one.");
+        source.DelayedDeconsOrNone().TryGetValue(out var parts)
+            ? parts
+            : throw Errors.Empty(nameof(DelayedDecons), "DelayedDeconsOrNone accepts one.");
 
     /// <summary>Like <c>DelayedDecons</c>, but gives nothing for an empty stream.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>

@@ -9,15 +9,15 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source);
         ArgumentNullException.ThrowIfNull(predicate);
-        return Walk.Over(node, node.Extent.Unsized, input => Steps(input, predicate));
+        return Pick.From(node, node.Extent.Unsized, input => Steps(input, predicate));
 
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Func<long, bool> predicate)
+        static IEnumerator<Stepper<T>> Steps(Stepper<T> input, Func<long, bool> predicate)
         {
             for (var index = 0L; input.TryAdvance(); index++)
             {
                 if (predicate(index))
                 {
-                    yield return input.DelayedCurrent;
+                    yield return input;
                 }
             }
         }

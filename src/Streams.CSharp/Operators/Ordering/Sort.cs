@@ -16,13 +16,15 @@ public static partial class StreamExtensions
     /// </summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Of("ccc", "a", "bb").SortOn(s => s.Length, descending: true) // [ccc, bb, a]</code></example>
-    public static OrderedStream<T> SortOn<T, TKey>(this IStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer = null, bool descending = false) =>
+    public static OrderedStream<T> SortOn<T, TKey>(
+        this IStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer = null, bool descending = false) =>
         new(Node.Of(source).Bounded(), [SortColumn<T>.For(key, comparer, descending)]);
 
     /// <summary>Breaks the ties of a sort by a further key.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Of("bb", "c", "aa").SortOn(s => s.Length).ThenOn(s => s) // [c, aa, bb]</code></example>
-    public static OrderedStream<T> ThenOn<T, TKey>(this OrderedStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer = null, bool descending = false)
+    public static OrderedStream<T> ThenOn<T, TKey>(
+        this OrderedStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer = null, bool descending = false)
     {
         ArgumentNullException.ThrowIfNull(source);
         return source.Then(SortColumn<T>.For(key, comparer, descending));

@@ -11,9 +11,9 @@ public static partial class StreamExtensions
     public static IStream<T> Init<T>(this IStream<T> source)
     {
         var node = Node.Of(source);
-        return node.IsAlwaysEmpty ? throw Errors.Empty(nameof(Init)) : Walk.Over(node, node.Extent.Unsized, Steps);
+        return node.IsAlwaysEmpty ? throw Errors.Empty(nameof(Init)) : Pick.From(node, node.Extent.Unsized, Steps);
 
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input)
+        static IEnumerator<Stepper<T>> Steps(Stepper<T> input)
         {
             if (!input.HasNext())
             {
@@ -22,7 +22,7 @@ public static partial class StreamExtensions
 
             while (input.TryAdvance() && input.HasNext())
             {
-                yield return input.DelayedCurrent;
+                yield return input;
             }
         }
     }

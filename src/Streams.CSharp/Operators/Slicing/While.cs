@@ -18,9 +18,9 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source);
         ArgumentNullException.ThrowIfNull(predicate);
-        return Walk.Over(node, node.Extent.Unsized, input => Steps(input, predicate));
+        return Pick.From(node, node.Extent.Unsized, input => Steps(input, predicate));
 
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Func<T, bool> predicate)
+        static IEnumerator<Stepper<T>> Steps(Stepper<T> input, Func<T, bool> predicate)
         {
             var dropping = true;
             while (input.TryAdvance())
@@ -28,7 +28,7 @@ public static partial class StreamExtensions
                 dropping = dropping && predicate(input.Current);
                 if (!dropping)
                 {
-                    yield return input.DelayedCurrent;
+                    yield return input;
                 }
             }
         }

@@ -13,12 +13,6 @@ internal static class Pick
             return new PickStepper<T>(input, stops(input));
         });
 
-    /// <summary>
-    /// <see cref="Stepper{T}.TryAdvance"/>, except that at the end it stays on the last element. A source's resource then
-    /// stays open for the unforced elements that the caller still holds.
-    /// </summary>
-    public static bool AdvanceIfAny<T>(this Stepper<T> input) => input.HasNext() && input.TryAdvance();
-
     private sealed class PickStepper<T>(Stepper<T> input, IEnumerator<Stepper<T>> stops) : LookAheadStepper<T>
     {
         protected override bool Step(out Thunk<T> element)
