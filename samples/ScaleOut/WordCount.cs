@@ -1,4 +1,3 @@
-using System.Text;
 using Streams;
 
 namespace ScaleOut;
@@ -7,14 +6,8 @@ namespace ScaleOut;
 internal static class WordCount
 {
     public static IReadOnlyDictionary<string, long> Of(IStream<string> lines) =>
-        lines.FlatMap(Words).GroupOn(word => word, Reductions.Count<string>());
+        lines.FlatMap(Tour.Words.Of).GroupOn(word => word, Reductions.Count<string>());
 
     public static IReadOnlyDictionary<string, long> Merge(IStream<IReadOnlyDictionary<string, long>> partials) =>
         partials.FlatMap(counts => counts).GroupOn(entry => entry.Key, Reductions.SumOf((KeyValuePair<string, long> entry) => entry.Value));
-
-    /// <summary>The runs of letters, in lower case.</summary>
-    private static string[] Words(string line) =>
-        string.Concat(line.EnumerateRunes().Select(rune => Rune.IsLetter(rune) ? rune : new Rune(' ')))
-            .ToLowerInvariant()
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -1,6 +1,6 @@
 using System.Numerics;
-using System.Text;
 using Streams;
+using Tour;
 
 if (args.Length > 1)
 {
@@ -25,7 +25,7 @@ Show("Sum a million nested appends", deep.Sum());
 var path = args.Length == 1 ? args[0] : Path.Combine(AppContext.BaseDirectory, "README.md");
 try
 {
-    var counts = Source.Lines(path).FlatMap(Words).GroupOn(word => word, Reductions.Count<string>());
+    var counts = Source.Lines(path).FlatMap(Words.Of).GroupOn(word => word, Reductions.Count<string>());
     Console.WriteLine($"{Environment.NewLine}The commonest words of {Path.GetFileName(path)}:");
     counts.AsStream()
         .SortOn(entry => entry.Value, descending: true).ThenOn(entry => entry.Key)
@@ -45,23 +45,4 @@ static IStream<int> Sieve(IStream<int> candidates)
 {
     var (prime, rest) = candidates;
     return Source.Cons(prime, () => Sieve(rest.Filter(n => n % prime != 0)));
-}
-
-static IEnumerable<string> Words(string line)
-{
-    var (start, end) = (0, 0);
-    foreach (var rune in (line + " ").EnumerateRunes())
-    {
-        if (!Rune.IsLetter(rune))
-        {
-            if (end > start)
-            {
-                yield return line[start..end].ToLowerInvariant();
-            }
-
-            start = end + rune.Utf16SequenceLength;
-        }
-
-        end += rune.Utf16SequenceLength;
-    }
 }
