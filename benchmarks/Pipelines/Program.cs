@@ -1,4 +1,6 @@
 using System.Globalization;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using Streams.Benchmarks;
 
@@ -19,7 +21,8 @@ switch (args)
         Console.WriteLine(Quick.FirstCall(Suite.Find(row, contestant)));
         return 0;
     case ["full", .. var options]:
-        return BenchmarkRunner.Run<Full>(args: options).Reports.All(report => report.Success) ? 0 : 1;
+        var config = DefaultConfig.Instance.WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(40));
+        return BenchmarkRunner.Run<Full>(config, options).Reports.All(report => report.Success) ? 0 : 1;
     default:
         Console.Error.WriteLine("Usage: check | quick [row ...] | quick --publish docs/performance.md | full [BenchmarkDotNet options]");
         return 2;
