@@ -19,8 +19,7 @@ Show("Fibonacci, in terms of itself", fibs.PrintString(10));
 Show("Primes, by head and tail", Sieve(Source.Enumerate(2)).PrintString(10));
 Show("Every pair of two endless streams", Source.Enumerate(0).CrossDiagonal(Source.Enumerate(0)).PrintString(4));
 
-var deep = Source.Enumerate(1L, 1_000_000).Fold(Source.Empty<long>(), (all, n) => Source.Defer(() => all).Append(n));
-Show("Sum a million nested appends", deep.Sum());
+Show("Sum 100,000 nested concatenations", Source.Enumerate(1L, 100_000).Fold(Source.Empty<long>(), (all, n) => all.Concat([n])).Sum());
 
 var path = args.Length == 1 ? args[0] : Path.Combine(AppContext.BaseDirectory, "README.md");
 try
