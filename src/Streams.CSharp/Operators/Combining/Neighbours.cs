@@ -16,7 +16,7 @@ public static partial class StreamExtensions
             {
                 var element = input.DelayedCurrent;
                 more = input.AdvanceIfAny();
-                yield return Paired(element, more ? Present(input.DelayedCurrent) : default);
+                yield return Pair(element, more ? Present(input.DelayedCurrent) : default);
             }
         }
     }
@@ -33,7 +33,7 @@ public static partial class StreamExtensions
         {
             for (var prior = default(Thunk<Maybe<T>>); input.AdvanceIfAny(); prior = Present(input.DelayedCurrent))
             {
-                yield return Paired(prior, input.DelayedCurrent);
+                yield return Pair(prior, input.DelayedCurrent);
             }
         }
     }
@@ -50,7 +50,7 @@ public static partial class StreamExtensions
         {
             for (var more = input.TryAdvance(); more && input.DelayedCurrent is var prior && input.AdvanceIfAny();)
             {
-                yield return Paired(prior, input.DelayedCurrent);
+                yield return Pair(prior, input.DelayedCurrent);
             }
         }
     }
@@ -64,10 +64,7 @@ public static partial class StreamExtensions
         return source.Scan((Value: default(T)!, State: seed), (last, x) => (x, step(last.State, x)));
     }
 
-    // Wrapping a plain value runs none of the user's code, so these two do it at once and allocate nothing.
+    // Wrapping a plain value runs none of the user's code, so this does it at once and allocates nothing.
     private static Thunk<Maybe<T>> Present<T>(Thunk<T> element) =>
         element.Cell is null ? Thunk.Of(Maybe.Some(element.Value)) : element.Map(Maybe.Some);
-
-    private static Thunk<(TFirst, TSecond)> Paired<TFirst, TSecond>(Thunk<TFirst> first, Thunk<TSecond> second) =>
-        first.Cell is null && second.Cell is null ? Thunk.Of((first.Value, second.Value)) : first.Zip(second, static (a, b) => (a, b));
 }

@@ -26,11 +26,8 @@ public static partial class StreamExtensions
     /// <summary>Leaves out each element that equals <paramref name="value"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2, 1).Without(1) // [2]</code></example>
-    public static IStream<T> Without<T>(this IStream<T> source, T value, IEqualityComparer<T>? comparer = null)
-    {
-        var matches = Equality.To(value, comparer);
-        return source.Filter(x => !matches(x));
-    }
+    public static IStream<T> Without<T>(this IStream<T> source, T value, IEqualityComparer<T>? comparer = null) =>
+        source.Reject(Equality.To(value, comparer));
 
     /// <summary>Leaves out each null.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>

@@ -32,24 +32,6 @@ public static partial class StreamExtensions
     /// <summary>Inserts <paramref name="element"/> at <paramref name="index"/>, or at the end if the stream is shorter.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(4, 5, 6).InsertBeforeIndex(0, 2) // [4, 5, 0, 6]</code></example>
-    public static IStream<T> InsertBeforeIndex<T>(this IStream<T> source, T element, long index)
-    {
-        var node = Node.Of(source);
-        ArgumentOutOfRangeException.ThrowIfNegative(index);
-        return Walk.Over(node, node.Extent.Unsized, input => Steps(input, element, index));
-
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, T element, long index)
-        {
-            for (; index > 0 && input.TryAdvance(); index--)
-            {
-                yield return input.DelayedCurrent;
-            }
-
-            yield return Thunk.Of(element);
-            while (input.TryAdvance())
-            {
-                yield return input.DelayedCurrent;
-            }
-        }
-    }
+    public static IStream<T> InsertBeforeIndex<T>(this IStream<T> source, T element, long index) =>
+        source.InsertAll(index, Source.One(element));
 }
