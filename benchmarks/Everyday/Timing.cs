@@ -23,7 +23,7 @@ internal sealed record Timing(TimeSpan WarmUp, int Rounds, double SampleMillisec
 {
     public static Timing Full { get; } = new(TimeSpan.FromSeconds(25), Rounds: 21, SampleMilliseconds: 2);
 
-    public static Timing Quick { get; } = new(TimeSpan.FromSeconds(10), Rounds: 7, SampleMilliseconds: 0.5);
+    public static Timing Quick { get; } = new(TimeSpan.FromSeconds(10), Rounds: 9, SampleMilliseconds: 0.5);
 
     public List<Result> Run(List<Row> rows)
     {
@@ -43,8 +43,21 @@ internal sealed record Timing(TimeSpan WarmUp, int Rounds, double SampleMillisec
             }
         }
 
-        var rounds = Enumerable.Range(0, Rounds).Select(_ => queries.Zip(repeats, Sample).ToArray()).ToArray();
+        var rounds = Enumerable.Range(0, Rounds).Select(Round).ToArray();
         return [.. rows.Select((row, i) => new Result(row, Median(3 * i), Median((3 * i) + 1), Median((3 * i) + 2)))];
+
+        // The libraries take turns to go first in a row, since the first finds the data colder.
+        Cost[] Round(int round)
+        {
+            var costs = new Cost[queries.Length];
+            for (var turn = 0; turn < costs.Length; turn++)
+            {
+                var i = turn - (turn % 3) + ((turn + round) % 3);
+                costs[i] = Sample(queries[i], repeats[i]);
+            }
+
+            return costs;
+        }
 
         Cost Median(int query) => new(
             rounds.Select(round => round[query].Nanoseconds).Order().ElementAt(Rounds / 2),
@@ -53,8 +66,8 @@ internal sealed record Timing(TimeSpan WarmUp, int Rounds, double SampleMillisec
 
     private static Cost Sample(Query query, int repeats)
     {
-        // Whoever runs first would otherwise pay to bring the data into the processor's cache.
-        query.Repeat(1);
+        // This brings the data and the code into the processor's caches.
+        query.Repeat(1 + (repeats / 4));
         var (bytes, start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
         query.Repeat(repeats);
         var nanoseconds = (Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency;

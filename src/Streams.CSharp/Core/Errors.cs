@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 /// <summary>The messages that several operators share. Each names the operator and the way out.</summary>
@@ -24,6 +27,21 @@ internal static class Errors
     public static OverflowException TooFar() =>
         new("The stream has positions past Int64.MaxValue, which cannot be counted. Bound it first with Take.");
 
+    public static InvalidOperationException TooMany(long size) =>
+        new($"The stream has {size} elements, more than an array or a list can hold. Bound it first with Take.");
+
     public static InvalidOperationException Resized() =>
         new("The list changed size while a stream was reading it. Call Force first to work on a copy.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ThrowIfResized(long now, long before)
+    {
+        if (now != before)
+        {
+            ThrowResized();
+        }
+    }
+
+    [DoesNotReturn]
+    private static void ThrowResized() => throw Resized();
 }

@@ -10,6 +10,10 @@ internal static class Ordering
 
     public static IComparer<T> OrDefault<T>(IComparer<T>? comparer) => comparer ?? Default<T>.Comparer;
 
+    /// <summary>The comparer to call, or null if that is a value type's own default, which the JIT can inline.</summary>
+    public static IComparer<T>? UnlessInlined<T>(IComparer<T>? comparer) =>
+        OrDefault(comparer) is var order && typeof(T).IsValueType && order == Comparer<T>.Default ? null : order;
+
     public static int CompareCodePoints(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
     {
         var common = left.CommonPrefixLength(right);

@@ -1,125 +1,90 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Streams;
 
 /// <summary>
-/// Decides when a pipeline is compiled, and keeps the code. Elements are counted for each shape of pipeline, so one
-/// long traversal and many short ones get there alike.
+/// The one door to compiled code. It finds the code for a pipeline, with no lock, reflection or allocation; and where there is
+/// none, it adds up the work of that shape until compiling would pay.
 /// </summary>
 internal static class Tiers
 {
     public const string DisableSwitch = "Streams.DisableCompilation";
 
-    private const int LongestRation = 1 << 16;
-    private const int MostShapes = 512;
+    public const DynamicallyAccessedMemberTypes MembersThatCodeCalls =
+        DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.PublicMethods;
 
-    // The keys name types and methods, none of them collectible, and hold no user object.
-    private static readonly Dictionary<Shape, Entry> Shapes = [];
-    private static long seenInProcess;
-    private static long compiledRuns;
-    private static long failures;
+    /// <summary>What starting a traversal counts as, in elements.</summary>
+    private const int WorkOfStarting = 32;
 
-    /// <summary>A traversal this short ends before the search for its shape could pay off.</summary>
-    public static int FirstRation { get; set; } = 128;
+    private const int HeatSlotBits = 10;
 
-    /// <summary>The elements after which a shape is compiled. In a new process, stepping through them takes about as long as compiling.</summary>
-    public static long Threshold { get; set; } = 150_000;
+    // Each thread counts for itself, so that code which is never compiled writes to no shared memory. Shapes may share a slot.
+    [ThreadStatic]
+    private static int[]? heat;
 
-    public static long CompiledRuns => Interlocked.Read(ref compiledRuns);
+    /// <summary>The elements after which a shape is compiled.</summary>
+    public static int Threshold { get; set; } = 250_000;
 
-    /// <summary>How many shapes the runtime refused to compile. They go on being stepped.</summary>
-    public static long Failures => Interlocked.Read(ref failures);
+    /// <summary>How many times as many the first shape in a process needs, since it pays for loading the compiler too.</summary>
+    public static int FirstFactor { get; set; } = 12;
 
-    public static int ShapeCount => Shapes.Count;
-
-    public static int NextRation(int ration) => Math.Min(4 * ration, LongestRation);
-
-    /// <summary>Counts elements, and gives compiled code for the rest of the traversal if the shape is hot.</summary>
-    public static Func<object?[], TSink, TSink>? Loop<T, TSink>(Stepper<T> input, TSink sink, int elements, out object?[] operands)
-        where TSink : struct, ISink<T>
+    /// <summary>Feeds a sink by compiled code and says whether it would go on; or gives null, having run nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool? TryRun<T>(Node<T> source, Sink<T> sink)
     {
-        operands = [];
-        return IsWorthAsking(elements) ? Find<T, Func<object?[], TSink, TSink>>(input, sink, elements, ref operands) : null;
+        if (!RuntimeFeature.IsDynamicCodeCompiled || !source.Shape.IsFusible)
+        {
+            return null;
+        }
+
+        var shape = (sink.Function is { } function ? source.Shape.With(function) : source.Shape).With(sink.GetType());
+        var outcome = Loops.Run(shape, source, sink);
+        if (outcome == Outcome.Mismatch && Warm(shape, source.Reach) && Compile(shape, source, sink))
+        {
+            outcome = Loops.Run(shape, source, sink);
+        }
+
+        return outcome == Outcome.Mismatch ? null : outcome == Outcome.Ended;
     }
 
-    /// <summary>Likewise, for code that takes one element at a time.</summary>
-    public static Resume<T>? Step<T>(Stepper<T> input, int elements, out object?[] operands)
+    /// <summary>Starts a traversal for <c>foreach</c>, if there is compiled code for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static StreamEnumerator<T>? TryEnumerate<T>(Node<T> source)
     {
-        operands = [];
-        return IsWorthAsking(elements) ? Find<T, Resume<T>>(input, null, elements, ref operands) : null;
+        if (!RuntimeFeature.IsDynamicCodeCompiled || !source.Shape.IsFusible)
+        {
+            return null;
+        }
+
+        var shape = source.Shape.With(source.GetType());
+        var started = Loops.Start(shape, source);
+        if (started is null && Warm(shape, source.Reach) && Compile(shape, source, sink: null))
+        {
+            started = Loops.Start(shape, source);
+        }
+
+        // A loop starts only on a node of exactly the type that it was compiled for.
+        return Unsafe.As<StreamEnumerator<T>>(started);
     }
 
-    /// <summary>A short program never gets past this, and so does not even look at its pipelines.</summary>
-    private static bool IsWorthAsking(int elements) =>
-        RuntimeFeature.IsDynamicCodeCompiled
-        && (seenInProcess >= Threshold / 4 || (seenInProcess += elements) >= Threshold / 4)
-        && !(AppContext.TryGetSwitch(DisableSwitch, out var disabled) && disabled);
+    /// <summary>Adds a traversal to a shape's heat, and says whether to compile it now.</summary>
+    private static bool Warm(Shape shape, long reach)
+    {
+        var needed = Loops.IsEmpty ? Threshold * FirstFactor : Threshold;
+        ref var slot = ref (heat ??= new int[1 << HeatSlotBits])[shape.Hash >> (32 - HeatSlotBits)];
+        slot += WorkOfStarting + (int)Math.Min(reach, needed);
+        if (slot < needed)
+        {
+            return false;
+        }
 
+        slot = 0;
+        return !(AppContext.TryGetSwitch(DisableSwitch, out var disabled) && disabled);
+    }
+
+    // Asking the two for their types here is what tells a trimmer to keep the members of every node and sink.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static TCode? Find<T, TCode>(Stepper<T> input, object? sink, int elements, ref object?[] operands)
-        where TCode : Delegate
-    {
-        var plan = new Plan();
-        var shape = new Shape(plan.Describe(input), typeof(TCode), sink is ICallingSink calling ? plan.Call(calling.Function) : null);
-        if (plan.IsCollectible || typeof(TCode).IsCollectible || shape is { Last.Kind: StageKind.Opaque, SinkCall: null })
-        {
-            return null;
-        }
-
-        var entry = Heat(shape, elements, out var compilesNow);
-        if (compilesNow)
-        {
-            entry.Code = Compile(shape, sink?.GetType());
-        }
-
-        if (entry.Code is not { } code)
-        {
-            return null;
-        }
-
-        Interlocked.Increment(ref compiledRuns);
-        operands = plan.Operands();
-        return (TCode)code;
-    }
-
-    /// <summary>Just one caller is told to compile. Other threads go on stepping meanwhile.</summary>
-    private static Entry Heat(Shape shape, int elements, out bool compilesNow)
-    {
-        lock (Shapes)
-        {
-            if (!Shapes.TryGetValue(shape, out var entry))
-            {
-                if (Shapes.Count == MostShapes)
-                {
-                    // Those still in use earn their place again, which bounds the share of time spent compiling.
-                    Shapes.Clear();
-                }
-
-                Shapes[shape] = entry = new();
-            }
-
-            compilesNow = entry.Elements < Threshold && (entry.Elements += elements) >= Threshold;
-            return entry;
-        }
-    }
-
-    private static Delegate? Compile(Shape shape, Type? sink)
-    {
-        try
-        {
-            return RuntimeFeature.IsDynamicCodeCompiled ? LoopCompiler.Compile(shape, sink) : null;
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // No user code runs during compilation, so nothing is hidden but a lost speed-up.
-            Interlocked.Increment(ref failures);
-            return null;
-        }
-    }
-
-    private sealed class Entry
-    {
-        public long Elements;
-        public volatile Delegate? Code;
-    }
+    private static bool Compile<T>(Shape shape, Node<T> source, Sink<T>? sink) =>
+        RuntimeFeature.IsDynamicCodeCompiled && Compiler.TryCompile(shape, new(source, source.GetType()), sink is null ? null : new(sink, sink.GetType()));
 }

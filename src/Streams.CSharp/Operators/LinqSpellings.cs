@@ -25,7 +25,7 @@ public static partial class StreamExtensions
     {
         ArgumentNullException.ThrowIfNull(collectionSelector);
         ArgumentNullException.ThrowIfNull(resultSelector);
-        return source.FlatMap(x => Input.Returned(collectionSelector(x)).Map(y => resultSelector(x, y)));
+        return new FlatMapWithNode<T, TInner, TResult>(Node.Of(source), collectionSelector, resultSelector);
     }
 
     /// <summary>LINQ's spelling of <c>Drop</c>.</summary>

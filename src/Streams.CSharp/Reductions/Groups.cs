@@ -47,8 +47,16 @@ internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, T
         }
     }
 
-    public override IReadOnlyDictionary<TKey, TResult> Result() =>
-        new Table([.. inOrder.Select(static group => KeyValuePair.Create(group.Key, group.State.Result()))], places, placeOfNull);
+    public override IReadOnlyDictionary<TKey, TResult> Result()
+    {
+        var entries = new KeyValuePair<TKey, TResult>[inOrder.Count];
+        for (var i = 0; i < entries.Length; i++)
+        {
+            entries[i] = new(inOrder[i].Key, inOrder[i].State.Result());
+        }
+
+        return new Table(entries, places, placeOfNull);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Accumulator<T, TResult> StateOf(TKey group, Accumulator<T, TResult>? ifNew = null)

@@ -8,20 +8,23 @@ public static class Reductions
     /// <summary>Counts the elements.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Of(5, 6).Reduce(Reductions.Count&lt;int>()) // 2</code></example>
-    public static Reduction<T, long> Count<T>() => new(static () => new Counter<T>());
+    public static Reduction<T, long> Count<T>() => Counter<T>.Reduction;
 
     /// <summary>Adds the elements. Integer overflow throws.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Of(5, 6).Reduce(Reductions.Sum&lt;int>()) // 11</code></example>
     public static Reduction<T, T> Sum<T>()
-        where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T> =>
-        From<T, T>(T.AdditiveIdentity, static (sum, x) => checked(sum + x), static (a, b) => checked(a + b));
+        where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T> => SumOf(static (T x) => x);
 
     /// <summary>Adds a function of each element. Integer overflow throws.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Of("a", "bb").Reduce(Reductions.SumOf((string s) => s.Length)) // 3</code></example>
     public static Reduction<T, TNumber> SumOf<T, TNumber>(Func<T, TNumber> selector)
-        where TNumber : IAdditionOperators<TNumber, TNumber, TNumber>, IAdditiveIdentity<TNumber, TNumber> => Sum<TNumber>().Of(selector);
+        where TNumber : IAdditionOperators<TNumber, TNumber, TNumber>, IAdditiveIdentity<TNumber, TNumber>
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return new(() => new Adder<T, TNumber>(selector));
+    }
 
     /// <summary>The mean, as a <c>double</c>. It throws <see cref="EmptySourceException"/> if there are no elements.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
@@ -111,12 +114,40 @@ public static class Reductions
     private static Reduction<T, T> Best<T, TKey>(Func<T, TKey> key, IComparer<TKey>? comparer, bool greatest, string operation)
     {
         ArgumentNullException.ThrowIfNull(key);
-        var order = Ordering.OrDefault(comparer);
-        return From<T, Maybe<(T Element, TKey Key)>>(seed: default, (best, x) => Better(best, Maybe.Some((x, key(x)))), Better)
-            .Then(best => best.HasValue ? best.Value.Element : throw Errors.Empty(operation));
+        return new(() => new Holder<T, TKey>(key, new(comparer, greatest), operation));
+    }
 
-        Maybe<(T Element, TKey Key)> Better(Maybe<(T Element, TKey Key)> first, Maybe<(T Element, TKey Key)> later) =>
-            !first.HasValue || (later.HasValue && Math.Sign(order.Compare(later.Value.Key, first.Value.Key)) == (greatest ? 1 : -1)) ? later : first;
+    private sealed class Adder<T, TNumber>(Func<T, TNumber> selector) : Accumulator<T, TNumber>
+        where TNumber : IAdditionOperators<TNumber, TNumber, TNumber>, IAdditiveIdentity<TNumber, TNumber>
+    {
+        private TNumber sum = TNumber.AdditiveIdentity;
+
+        public override void Add(T element) => sum = checked(sum + selector(element));
+
+        public override void Merge(Accumulator<T, TNumber> later) => sum = checked(sum + later.Result());
+
+        public override TNumber Result() => sum;
+    }
+
+    /// <summary>Keeps the element whose key holds the record.</summary>
+    private sealed class Holder<T, TKey>(Func<T, TKey> key, Record<TKey> record, string operation) : Accumulator<T, T>
+    {
+        private Record<TKey> record = record;
+        private T holder = default!;
+
+        public override void Add(T element) => Offer(element, key(element));
+
+        public override void Merge(Accumulator<T, T> later)
+        {
+            if (later is Holder<T, TKey> { record.IsSet: true } other)
+            {
+                Offer(other.holder, other.record.Best);
+            }
+        }
+
+        public override T Result() => record.IsSet ? holder : throw Errors.Empty(operation);
+
+        private void Offer(T element, TKey itsKey) => holder = record.TryBeat(itsKey) ? element : holder;
     }
 
     private sealed class Both<T, TResult, TOther>(Accumulator<T, TResult> first, Accumulator<T, TOther> second)
@@ -153,6 +184,8 @@ public static class Reductions
 internal sealed class Counter<T> : Accumulator<T, long>
 {
     private long count;
+
+    public static Reduction<T, long> Reduction { get; } = new(static () => new Counter<T>());
 
     public override void Add(T element) => count++;
 

@@ -40,7 +40,15 @@ internal abstract class SortedStepper<T>(params IDisposable[] inputs) : LookAhea
         return found;
     }
 
-    protected sealed override bool Pull(out T value) => IsIdle ? Read(out value) || End(out value) : base.Pull(out value);
+    public sealed override T Pull(out bool found)
+    {
+        if (!IsIdle)
+        {
+            return base.Pull(out found);
+        }
+
+        return (found = Read(out var value)) ? value : End(out found);
+    }
 
     protected override void Close() => Failure.DisposeAll(inputs);
 }

@@ -15,7 +15,7 @@ public sealed class SortedStream<T> : Stream<T>
     {
         // The guard is one of ours, so that a request to check the rest of an input passes through it.
         this.open = depth.NeedsGuard ? () => new GuardedSortedStepper<T>(StackGuard.Call(open, static deep => deep())) : open;
-        (Comparer, node) = (comparer, new OpenerNode<T>(extent, depth.NeedsGuard ? default : depth, this.open));
+        (Comparer, node) = (comparer, new OpenerNode<T>(extent, depth.NeedsGuard ? depth.Guarded : depth, this.open, Traits.Ready));
     }
 
     /// <summary>The order of the elements.</summary>

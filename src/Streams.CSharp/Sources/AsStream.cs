@@ -7,8 +7,9 @@ public static partial class StreamExtensions
     /// <summary>Views a sequence as a stream. A stream returns itself; strings, arrays and lists can seek.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>"abc".AsStream().Reverse() // [c, b, a]</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IStream<T> AsStream<T>(this IEnumerable<T> source) =>
-        source?.GetType() != typeof(T[]) && source is IStream<T> stream ? stream : Input.Of(source!, nameof(source));
+        source?.GetType() == typeof(List<T>) ? new ListNode<T>(Unsafe.As<List<T>>(source)) : Input.Viewed(source!, nameof(source));
 
     /// <inheritdoc cref="AsStream{T}(IEnumerable{T})"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Streams;
 
@@ -10,27 +9,49 @@ internal static class Input
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Node<T> Of<T>(IEnumerable<T> sequence, [CallerArgumentExpression(nameof(sequence))] string? name = null) =>
         sequence?.GetType() == typeof(T[]) ? new ArrayNode<T>(Unsafe.As<T[]>(sequence))
+        : sequence?.GetType() == typeof(List<T>) ? new ListNode<T>(Unsafe.As<List<T>>(sequence))
         : sequence is Node<T> { Depth.NeedsGuard: false } node ? node
-        : Adapt(sequence!, name);
+        : Node.Of(Viewed(sequence!, name));
 
     /// <summary>For the result of a user's function.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Node<T> Returned<T>(IEnumerable<T>? sequence, [CallerMemberName] string operation = "") =>
         Of(sequence ?? throw Errors.NullStream(operation));
 
-    private static Node<T> Adapt<T>(IEnumerable<T> sequence, string? name) => sequence switch
+    /// <summary>Pushes the result of a user's function. A list or an array needs no node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Push<T>(IEnumerable<T>? sequence, Sink<T> sink, string operation) =>
+        sequence?.GetType() == typeof(List<T>) ? sink.AcceptAll(new(Unsafe.As<List<T>>(sequence)))
+        : sequence?.GetType() == typeof(T[]) ? sink.AcceptAll(new(Unsafe.As<T[]>(sequence)))
+        : Bulk.PushInner(Returned(sequence, operation), sink);
+
+    /// <summary>A stream as it is, and any other sequence as a node.</summary>
+    public static IStream<T> Viewed<T>(IEnumerable<T> sequence, string? name)
     {
-        null => throw new ArgumentNullException(name),
-        IStream<T> stream => Node.Of(stream),
-        T[] array => new ArrayNode<T>(array),
-        string text when typeof(T) == typeof(char) => (Node<T>)(object)new StringNode(text),
-        IList<T> list => new ListNode<T>(list),
+        ArgumentNullException.ThrowIfNull(sequence, name);
+        if (sequence.GetType() == typeof(T[]))
+        {
+            return new ArrayNode<T>(Unsafe.As<T[]>(sequence));
+        }
+
+        if (sequence is IStream<T> stream)
+        {
+            return stream;
+        }
+
+        if (typeof(T) == typeof(char) && sequence is string text)
+        {
+            return (IStream<T>)(object)new StringNode(text);
+        }
 
         // IReadOnlyCollection says nothing: a lazy list implements it, endless or not.
-        _ => new EnumerableNode<T>(sequence, sequence is ICollection<T> ? Extent.Finite : Extent.Unknown),
-    };
+        return sequence is not ICollection<T> collection ? new SequenceNode<T>(sequence, Extent.Unknown)
+            : collection is not IList<T> list ? new SequenceNode<T>(sequence, Extent.Finite)
+            : list is T[] array ? new ArrayNode<T>(array)
+            : new AnyListNode<T>(list);
+    }
 
-    private sealed class StringNode(string text) : IndexedNode<char>(Extent.Exactly(text.Length))
+    private sealed class StringNode(string text) : IndexedNode<char>(Extent.Exactly(text.Length), default, Traits.Plain)
     {
         public override char ValueAt(long index) => text[(int)index];
 
@@ -41,41 +62,14 @@ internal static class Input
         }
     }
 
-    private sealed class ListNode<T>(IList<T> list) : IndexedNode<T>(Extent.Resizable)
+    private sealed class AnyListNode<T>(IList<T> list) : IndexedNode<T>(Extent.Resizable, default, Traits.Plain)
     {
-        public override Stepper<T> Open() => list.GetType() == typeof(List<T>) ? new ListStepper<T>(this, (List<T>)list) : base.Open();
+        public override long Reach => list.Count;
+
+        public override long ListSizes => list.Count;
 
         public override T ValueAt(long index) => list[(int)index];
 
-        protected override bool TryFindSpan(out ReadOnlySpan<T> span)
-        {
-            var plain = list.GetType() == typeof(List<T>);
-            span = plain ? CollectionsMarshal.AsSpan((List<T>)list) : default;
-            return plain;
-        }
-
         protected override long CountNow() => list.Count;
-    }
-}
-
-/// <summary>Reads a <see cref="List{T}"/> with no interface calls.</summary>
-internal sealed partial class ListStepper<T>(Node<T> node, List<T> list) : IndexStepper<T>(node, list.Count)
-{
-    internal readonly List<T> list = list;
-
-    internal static void CheckSize(List<T> list, long size)
-    {
-        if (list.Count != size)
-        {
-            throw Errors.Resized();
-        }
-    }
-
-    protected override bool Pull(out T value)
-    {
-        CheckSize(list, size);
-        var found = next < limit;
-        value = found ? list[(int)next++] : default!;
-        return found;
     }
 }

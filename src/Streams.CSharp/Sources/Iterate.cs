@@ -13,7 +13,7 @@ public static partial class Source
     public static IStream<T> Iterate<T>(T seed, Func<T, T> next)
     {
         ArgumentNullException.ThrowIfNull(next);
-        return new OpenerNode<T>(Extent.Endless, default, () => new IterateStepper<T>(seed, next, callsFirst: false));
+        return new OpenerNode<T>(Extent.Endless, default, () => new IterateStepper<T>(seed, next, callsFirst: false), Traits.Plain);
     }
 
     /// <summary>
@@ -27,7 +27,8 @@ public static partial class Source
     public static IStream<T> Generate<T>(Func<T> supplier)
     {
         ArgumentNullException.ThrowIfNull(supplier);
-        return new OpenerNode<T>(Extent.Endless, default, () => new IterateStepper<T>(default!, _ => supplier(), callsFirst: true));
+        return new OpenerNode<T>(
+            Extent.Endless, default, () => new IterateStepper<T>(default!, _ => supplier(), callsFirst: true), Traits.Plain);
     }
 
     /// <summary>Like <c>Iterate</c>, but ends before the first null.</summary>
@@ -70,7 +71,7 @@ public static partial class Source
             failure?.Throw();
             try
             {
-                return Pull(out _);
+                return Next(out _);
             }
             catch (Exception error) when (Failure.Record(error, ref failure))
             {
@@ -78,10 +79,11 @@ public static partial class Source
             }
         }
 
-        protected override bool Pull(out T value)
+        public override T Pull(out bool found)
         {
-            value = current = started || callsFirst ? next(current) : current;
-            return started = true;
+            current = started || callsFirst ? next(current) : current;
+            found = started = true;
+            return current;
         }
     }
 }

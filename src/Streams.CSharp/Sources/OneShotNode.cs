@@ -3,14 +3,14 @@ using System.Collections;
 namespace Streams;
 
 /// <summary>A stream over an enumerator. The first step is kept, so that asking for emptiness loses nothing.</summary>
-internal sealed class OneShotNode<T>(IEnumerator<T> enumerator) : Node<T>(Extent.Unknown, default), IDisposable
+internal sealed class OneShotNode<T>(IEnumerator<T> enumerator) : Node<T>(Extent.Unknown, default, Traits.Ready), IDisposable
 {
     private readonly Thunk<bool> hasFirst = Thunk.Delay(() => StepOrClose(enumerator));
     private int claimed;
 
     public override bool? KnownEmpty => hasFirst.Cell!.HasValue ? !hasFirst.Value : null;
 
-    public override Stepper<T> Open() => new EnumeratorStepper<T>(Claim);
+    public override Stepper<T> Open() => new EnumeratorStepper<T>(new Claiming(this));
 
     public override bool IsEmpty(List<IDisposable>? leftOpen)
     {
@@ -52,6 +52,13 @@ internal sealed class OneShotNode<T>(IEnumerator<T> enumerator) : Node<T>(Extent
             ? throw new InvalidOperationException(
                 "This stream reads a one-shot source, which has been traversed already. Call Memoize on it first to traverse it again.")
             : hasFirst.Value ? new Resumed(enumerator) : Enumerable.Empty<T>().GetEnumerator();
+
+    private sealed class Claiming(OneShotNode<T> node) : IEnumerable<T>
+    {
+        public IEnumerator<T> GetEnumerator() => node.Claim();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
 
     /// <summary>An enumerator whose first step has been taken already.</summary>
     private sealed class Resumed(IEnumerator<T> inner) : IEnumerator<T>

@@ -9,7 +9,9 @@ namespace Streams;
 /// <param name="size">The number of positions, or <see cref="long.MaxValue"/> if there are more than that.</param>
 /// <param name="fitting">How many terms are known to fit the type, and so need no checked arithmetic.</param>
 /// <param name="extent">The extent.</param>
-internal sealed class ProgressionNode<T>(T start, T step, long size, long fitting, Extent extent) : Node<T>(extent, default)
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal sealed class ProgressionNode<T>(T start, T step, long size, long fitting, Extent extent)
+    : IndexedNode<T>(extent, default, extent.IsExact ? Traits.Plain : Traits.InMemory)
     where T : INumber<T>
 {
     private static readonly bool IsInteger = T.IsZero(T.One / (T.One + T.One));
@@ -64,7 +66,25 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
             : new ProgressionNode<T>(start, step, long.MaxValue, long.MaxValue, Extent.Finite);
     }
 
-    public override Stepper<T> Open() => new IndexStepper<T>(this, size);
+    public override long Length => size;
+
+    public override bool Push(Sink<T> sink, long skip)
+    {
+        if (!Extent.IsExact)
+        {
+            return base.Push(sink, skip);
+        }
+
+        for (var index = skip; index < size; index++)
+        {
+            if (!sink.Accept(Term(start, step, index)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override T ValueAt(long index) => index < fitting ? Term(start, step, index) : CheckedTerm(index);

@@ -38,7 +38,7 @@ public static partial class Source
 
     internal static Node<T> One<T>(T value) => new RepeatNode<T>(value, Extent.Exactly(1));
 
-    private sealed class RepeatNode<T>(T value, Extent extent) : IndexedNode<T>(extent)
+    private sealed class RepeatNode<T>(T value, Extent extent) : IndexedNode<T>(extent, default, Traits.Plain)
     {
         public override T ValueAt(long index) => value;
 

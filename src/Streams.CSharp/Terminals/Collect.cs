@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Streams;
@@ -12,32 +13,24 @@ public static partial class StreamExtensions
         var node = Node.Enter(source).Bounded();
         if (node.Extent.CanSeek)
         {
-            return node.TryGetSpan(out var span) ? [.. span] : node.Drain(new ListSink<T>(new(Capacity(node)))).List;
+            return node.TryGetSpan(out var span) ? ListOf(span) : node.Drain(new ListSink<T>(Collector<T>.Length(node))).Finish();
         }
 
-        var collected = node.Drain(new Collector<T>());
-        var list = new List<T>(collected.Count);
-        CollectionsMarshal.SetCount(list, collected.Count);
-        collected.MoveTo(CollectionsMarshal.AsSpan(list));
+        if (node is GatheringNode<T>)
+        {
+            return node.Drain(new ListSink<T>(0)).Finish();
+        }
+
+        ref var collected = ref Collector<T>.Gather(node);
+        var list = ListOf<T>(collected.Span);
+        collected.Release();
         return list;
     }
 
     /// <summary>A new array of the elements.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Enumerate(1, 3).ToArray().Length // 3</code></example>
-    public static T[] ToArray<T>(this IStream<T> source)
-    {
-        var node = Node.Enter(source).Bounded();
-        if (node.Extent.CanSeek)
-        {
-            return node.TryGetSpan(out var span) ? span.ToArray() : node.Drain(new ArraySink<T>(new T[Capacity(node)])).Array;
-        }
-
-        var collected = node.Drain(new Collector<T>());
-        var array = new T[collected.Count];
-        collected.MoveTo(array);
-        return array;
-    }
+    public static T[] ToArray<T>(this IStream<T> source) => Node.Enter(source).Bounded().Collect();
 
     /// <summary>A new set of the elements.</summary>
     /// <remarks>Forces everything. Memory: the distinct elements. Endless input: refused.</remarks>
@@ -60,31 +53,58 @@ public static partial class StreamExtensions
         return (matching, others);
     }
 
-    private static int Capacity<T>(Node<T> node) =>
-        node.Count is var size && size <= Array.MaxLength ? (int)size
-        : throw new InvalidOperationException($"The stream has {size} elements, more than an array or a list can hold. Bound it first with Take.");
-
-    private readonly struct ListSink<T>(List<T> list) : ISink<T>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static List<T> ListOf<T>(ReadOnlySpan<T> elements)
     {
-        public List<T> List => list;
-
-        public bool Accept(T element)
-        {
-            list.Add(element);
-            return true;
-        }
+        var list = new List<T>(elements.Length);
+        CollectionsMarshal.SetCount(list, elements.Length);
+        elements.CopyTo(CollectionsMarshal.AsSpan(list));
+        return list;
     }
 
-    private struct ArraySink<T>(T[] array) : ISink<T>
+    /// <summary>Fills a list of the expected size in place, which is quicker than adding to it.</summary>
+    private sealed class ListSink<T> : Sink<T>
     {
+        private readonly List<T> list;
         private int count;
 
-        public readonly T[] Array => array;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ListSink(int expected) => CollectionsMarshal.SetCount(list = new(expected), expected);
 
-        public bool Accept(T element)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public override bool Accept(T element)
         {
-            array[count++] = element;
+            var places = CollectionsMarshal.AsSpan(list);
+            var at = count++;
+            if ((uint)at < (uint)places.Length)
+            {
+                places[at] = element;
+            }
+            else
+            {
+                list.Add(element);
+            }
+
             return true;
+        }
+
+        public override bool AcceptAll(Items<T> items)
+        {
+            var span = items.Span;
+            CollectionsMarshal.SetCount(list, Math.Max(list.Count, count + span.Length));
+            span.CopyTo(CollectionsMarshal.AsSpan(list)[count..]);
+            count += span.Length;
+            return true;
+        }
+
+        public List<T> Finish()
+        {
+            if (count < list.Count)
+            {
+                CollectionsMarshal.SetCount(list, count);
+            }
+
+            return list;
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -19,14 +21,14 @@ public static partial class StreamExtensions
     /// <example><code>Source.Of("bb", "a", "c").MinOn(s => s.Length) // a</code></example>
     /// <exception cref="EmptySourceException">The stream is empty.</exception>
     public static T MinOn<T, TKey>(this IStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer = null) =>
-        Node.Of(source).Bounded().Reduce(Reductions.MinOn(key, comparer));
+        ExtremeOn(source, key, comparer, greatest: false, nameof(MinOn));
 
     /// <summary>The first element with the greatest key.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Of("a", "bb", "cc").MaxOn(s => s.Length) // bb</code></example>
     /// <exception cref="EmptySourceException">The stream is empty.</exception>
     public static T MaxOn<T, TKey>(this IStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer = null) =>
-        Node.Of(source).Bounded().Reduce(Reductions.MaxOn(key, comparer));
+        ExtremeOn(source, key, comparer, greatest: true, nameof(MaxOn));
 
     private static T Extreme<T>(IStream<T> source, IComparer<T>? comparer, bool greatest, string operation)
     {
@@ -36,22 +38,59 @@ public static partial class StreamExtensions
             return best;
         }
 
-        var sink = node.Drain(new ExtremeSink<T>(Ordering.OrDefault(comparer) is var order && order == Comparer<T>.Default ? null : order, greatest));
-        return sink.Any ? sink.Best : throw Errors.Empty(operation);
+        return node.Drain(new ExtremeSink<T>(new(comparer, greatest))).Best.TryGetValue(out var found) ? found : throw Errors.Empty(operation);
     }
 
-    // With no comparer, the call to the default one is direct and can be inlined.
-    private struct ExtremeSink<T>(IComparer<T>? comparer, bool greatest) : ISink<T>
+    private static T ExtremeOn<T, TKey>(IStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer, bool greatest, string operation)
     {
-        public T Best = default!;
-        public bool Any;
+        var node = Node.Of(source).Bounded(operation);
+        ArgumentNullException.ThrowIfNull(key);
+        var sink = node.Drain(new ExtremeOnSink<T, TKey>(key, new(comparer, greatest)));
+        return sink.Best.TryGetValue(out var found) ? found : throw Errors.Empty(operation);
+    }
 
-        public bool Accept(T element)
+    private sealed class ExtremeSink<T>(Record<T> record) : Sink<T>
+    {
+        private Record<T> record = record;
+
+        public Maybe<T> Best => record.IsSet ? new(record.Best) : default;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public override bool Accept(T element)
         {
-            if (!Any || ((comparer is null ? Comparer<T>.Default.Compare(element, Best) : comparer.Compare(element, Best)) is var order
-                && (greatest ? order > 0 : order < 0)))
+            record.TryBeat(element);
+            return true;
+        }
+    }
+
+    private sealed class ExtremeOnSink<T, TKey>(Func<T, TKey> key, Record<TKey> record) : KeyedSink<T, TKey>(key)
+    {
+        private Record<TKey> record = record;
+        private T holder = default!;
+
+        public Maybe<T> Best => record.IsSet ? new(holder) : default;
+
+        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public override bool AcceptKeyed(T element, TKey key)
+        {
+            if (record.TryBeat(key))
             {
-                (Best, Any) = (element, true);
+                holder = element;
+            }
+
+            return true;
+        }
+
+        public override bool AcceptAll(Items<T> items)
+        {
+            while (items.Next(out var element))
+            {
+                if (!Accept(element))
+                {
+                    return false;
+                }
             }
 
             return true;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -12,8 +14,7 @@ public static partial class StreamExtensions
     /// <summary>The first element that passes a test, if any does.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(1, 2).FindOrNone(x => x > 5) // None</code></example>
-    public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate) =>
-        Node.Of(source.Filter(predicate)).Drain(default(FirstSink<T>)).First;
+    public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate) => Search(source, predicate, wanted: true).Found;
 
     /// <summary>The first element that passes a test, or else <paramref name="fallback"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
@@ -42,7 +43,7 @@ public static partial class StreamExtensions
     public static long FindIndex<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return Node.Of(source.Map(predicate)).Drain(default(IndexSink)) is { Found: true } sink ? sink.Index : -1;
+        return Node.Of(source).Drain(new IndexSink<T>(predicate)) is { IsFound: true } sink ? sink.Index : -1;
     }
 
     /// <summary>The index of the first element that passes a test.</summary>
@@ -68,27 +69,59 @@ public static partial class StreamExtensions
     private static NoSuchElementException NoMatch(string operation, string alternative) =>
         new($"{operation} found no matching element. {alternative} accepts that.");
 
-    private struct FirstSink<T> : ISink<T>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SearchSink<T> Search<T>(IStream<T> source, Func<T, bool> predicate, bool wanted)
     {
-        public Maybe<T> First;
+        ArgumentNullException.ThrowIfNull(predicate);
+        return Node.Of(source).Drain(new SearchSink<T>(predicate, wanted));
+    }
 
-        public bool Accept(T element)
+    /// <summary>Stops at the first element for which the test gives the wanted answer.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private sealed class SearchSink<T>(Func<T, bool> predicate, bool wanted) : KeyedSink<T, bool>(predicate)
+    {
+        public Maybe<T> Found { get; private set; }
+
+        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public override bool AcceptKeyed(T element, bool key)
         {
-            First = Maybe.Some(element);
+            if (key != wanted)
+            {
+                return true;
+            }
+
+            Found = new(element);
             return false;
+        }
+
+        public override bool AcceptAll(Items<T> items)
+        {
+            while (items.Next(out var element))
+            {
+                if (!Accept(element))
+                {
+                    return false;
+                }
+            }
+
+            return true;
         }
     }
 
-    private struct IndexSink : ISink<bool>
+    private sealed class IndexSink<T>(Func<T, bool> predicate) : KeyedSink<T, bool>(predicate)
     {
-        public long Index;
-        public bool Found;
+        public long Index { get; private set; } = -1;
 
-        public bool Accept(bool matches)
+        public bool IsFound { get; private set; }
+
+        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+
+        public override bool AcceptKeyed(T element, bool key)
         {
-            Found = matches;
-            Index += matches ? 0 : 1;
-            return !matches;
+            Index++;
+            return !(IsFound = key);
         }
     }
 }

@@ -38,8 +38,12 @@ public static partial class StreamExtensions
     /// <summary>The number of elements that pass a test.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Enumerate(1, 9).CountOf(x => x % 3 == 0) // 3</code></example>
-    public static long CountOf<T>(this IStream<T> source, Func<T, bool> predicate) =>
-        Node.Of(Node.Of(source).Bounded().Filter(predicate)).Drain(default(CountSink<T>)).Count;
+    public static long CountOf<T>(this IStream<T> source, Func<T, bool> predicate)
+    {
+        var node = Node.Of(source).Bounded();
+        ArgumentNullException.ThrowIfNull(predicate);
+        return node.Drain(new CountOfSink<T>(predicate)).Count;
+    }
 
     /// <summary>
     /// Combines the elements from the right. <paramref name="step"/> gets the rest as a thunk, and stops the fold by not
@@ -58,34 +62,51 @@ public static partial class StreamExtensions
             TailNode<T>.Split(rest, lease).TryGetValue(out var parts) ? step(parts.Head.Value, Thunk.Of(parts.Tail).Map(From)) : seed;
     }
 
-    private struct CountSink<T> : ISink<T>
+    private sealed class ActionSink<T>(Action<T> action) : Sink<T>
     {
-        public long Count;
+        public override Action<T> Function => action;
 
-        public bool Accept(T element)
+        public override bool Accept(T element)
         {
-            Count++;
+            action(element);
             return true;
         }
     }
-}
 
-internal readonly partial struct ActionSink<T>(Action<T> action) : ISink<T>
-{
-    public bool Accept(T element)
+    private sealed class FoldSink<T, TState>(TState seed, Func<TState, T, TState> step) : FoldingSink<T, TState>(seed)
     {
-        action(element);
-        return true;
+        public override Func<TState, T, TState> Function => step;
+
+        public override bool Accept(T element)
+        {
+            State = step(State, element);
+            return true;
+        }
     }
-}
 
-internal partial struct FoldSink<T, TState>(TState seed, Func<TState, T, TState> step) : ISink<T>
-{
-    public TState State = seed;
-
-    public bool Accept(T element)
+    private sealed class CountOfSink<T>(Func<T, bool> predicate) : KeyedSink<T, bool>(predicate)
     {
-        State = step(State, element);
-        return true;
+        public long Count { get; private set; }
+
+        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+
+        public override bool AcceptKeyed(T element, bool key)
+        {
+            Count += key ? 1 : 0;
+            return true;
+        }
+
+        public override bool AcceptAll(Items<T> items)
+        {
+            while (items.Next(out var element))
+            {
+                if (!Accept(element))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
     }
 }

@@ -18,14 +18,7 @@ public static partial class StreamExtensions
     public static long Size<T>(this IStream<T> source)
     {
         var node = Node.Enter(source).Bounded();
-        if (node.Extent.CanSeek)
-        {
-            return node.Count;
-        }
-
-        using var input = node.Open();
-        var size = input.Skip(long.MaxValue);
-        return size == long.MaxValue && input.HasNext() ? throw Errors.TooFar() : size;
+        return node.Extent.CanSeek ? node.Count : node.Size();
     }
 
     /// <summary>The first element.</summary>
@@ -107,7 +100,7 @@ public static partial class StreamExtensions
             return node.Count is > 0 and var size ? Maybe.Some(node.ValueAt(size - 1)) : default;
         }
 
-        using var input = node.Open();
+        using var input = node.ForLast(1).Open();
         var any = false;
         while (input.HasNext())
         {

@@ -1,27 +1,11 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace Streams;
 
 public static partial class StreamExtensions
 {
     private const int EndlessPrintLimit = 20;
-
-    /// <summary>Joins the elements as text, in the invariant culture. A null gives no text.</summary>
-    /// <remarks>Forces everything. Memory: the text. Endless input: refused.</remarks>
-    /// <example><code>Source.Of(1.5, 2).JoinStrings("; ") // 1.5; 2</code></example>
-    public static string JoinStrings<T>(this IStream<T> source, string separator)
-    {
-        ArgumentNullException.ThrowIfNull(separator);
-        var (text, before) = (new StringBuilder(), "");
-        Node.Of(source).Bounded().ForEach(x =>
-        {
-            text.Append(before).Append(x is null ? "" : Display.Plain(x));
-            before = separator;
-        });
-        return text.ToString();
-    }
 
     /// <summary>
     /// Shows the elements in brackets, in the invariant culture, and nested streams likewise. Each stream is cut short

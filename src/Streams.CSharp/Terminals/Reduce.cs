@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -26,25 +28,28 @@ public static partial class StreamExtensions
         return Node.Of(source).Bounded().Drain(new GroupSink<T, TKey, TResult>(new(key, reduction, comparer))).Groups.Result();
     }
 
-    private readonly struct AccumulatorSink<T, TResult>(Accumulator<T, TResult> accumulator) : ISink<T>
+    private sealed class AccumulatorSink<T, TResult>(Accumulator<T, TResult> accumulator) : Sink<T>
     {
         public Accumulator<T, TResult> Accumulator => accumulator;
 
-        public bool Accept(T element)
+        public override bool Accept(T element)
         {
             accumulator.Add(element);
             return true;
         }
     }
-}
 
-internal readonly partial struct GroupSink<T, TKey, TResult>(Groups<T, TKey, TResult> groups) : ISink<T>
-{
-    public Groups<T, TKey, TResult> Groups => groups;
-
-    public bool Accept(T element)
+    private sealed class GroupSink<T, TKey, TResult>(Groups<T, TKey, TResult> groups) : KeyedSink<T, TKey>(groups.Key)
     {
-        groups.Add(element);
-        return true;
+        public Groups<T, TKey, TResult> Groups => groups;
+
+        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public override bool AcceptKeyed(T element, TKey key)
+        {
+            groups.Add(key, element);
+            return true;
+        }
     }
 }

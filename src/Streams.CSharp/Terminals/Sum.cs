@@ -13,7 +13,7 @@ public static partial class StreamExtensions
         var node = Node.Of(source);
         return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum)
             ? sum
-            : node.Bounded().Drain(new SumSink<T>(T.AdditiveIdentity)).Total;
+            : node.Bounded().Drain(new SumSink<T>(T.AdditiveIdentity)).State;
     }
 
     /// <summary>The product, which is one for an empty stream. Integer overflow throws.</summary>
@@ -23,14 +23,27 @@ public static partial class StreamExtensions
         where T : IMultiplyOperators<T, T, T>, IMultiplicativeIdentity<T, T> =>
         Node.Of(source).Bounded().Fold(T.MultiplicativeIdentity, static (product, x) => checked(product * x));
 
-    private struct SumSink<T>(T zero) : ISink<T>
+    private sealed class SumSink<T>(T zero) : FoldingSink<T, T>(zero)
         where T : IAdditionOperators<T, T, T>
     {
-        public T Total = zero;
+        public static T Step(T total, T element) => checked(total + element);
 
-        public bool Accept(T element)
+        public override bool Accept(T element)
         {
-            Total = checked(Total + element);
+            State = Step(State, element);
+            return true;
+        }
+
+        public override bool AcceptAll(Items<T> items)
+        {
+            while (items.Next(out var element))
+            {
+                if (!Accept(element))
+                {
+                    return false;
+                }
+            }
+
             return true;
         }
     }

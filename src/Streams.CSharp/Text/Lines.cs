@@ -47,7 +47,7 @@ public static partial class Source
     }
 }
 
-internal sealed class LinesNode(TextFile file, int maxLineLength) : Node<string>(Extent.Finite, default)
+internal sealed class LinesNode(TextFile file, int maxLineLength) : Node<string>(Extent.Finite, default, Traits.Ready)
 {
     public LineReader OpenReader() => new(file, maxLineLength);
 

@@ -23,9 +23,11 @@ public static partial class StreamExtensions
         replacement.Commit();
     }
 
-    private readonly record struct LineSink<T>(LineWriter Writer) : ISink<T>
+    private sealed class LineSink<T>(LineWriter writer) : Sink<T>
     {
-        public bool Accept(T element)
+        public LineWriter Writer => writer;
+
+        public override bool Accept(T element)
         {
             Writer.Write(element as string ?? (element is null ? "" : Display.Plain(element)));
             return true;

@@ -1,13 +1,16 @@
+using System.Collections.ObjectModel;
 using System.Linq.Expressions;
 
 namespace Streams.Tests.Fusion;
 
-/// <summary>Sources and every kind of delegate, all writing to one log. One chosen call throws.</summary>
-internal sealed class Functions(int failingCall)
+/// <summary>Sources and every kind of delegate, all writing to one log. One chosen call throws, and one edits the sources.</summary>
+/// <param name="salt">Makes the same functions give other results, as other closures would.</param>
+internal sealed class Functions(int failingCall, int editingCall = -1, int salt = 0)
 {
     private static readonly Func<Func<long, long>, Func<long, long>> WrapInDynamicMethod =
         ((Expression<Func<Func<long, long>, Func<long, long>>>)(f => x => f(x))).Compile();
 
+    private readonly List<Action> edits = [];
     private int calls;
 
     private interface IFunction
@@ -17,19 +20,30 @@ internal sealed class Functions(int failingCall)
 
     public List<string> Log { get; } = [];
 
-    public IStream<long> Source(int choice)
+    /// <summary>Whether compiled code made one of the calls that were looked at.</summary>
+    public bool MetCompiledCode { get; private set; }
+
+    public IStream<long> Source(int choice) => Sequence(choice).AsStream();
+
+    public IEnumerable<long> Sequence(int choice)
     {
-        long[] values = [.. Enumerable.Range(0, 4 + (Math.Abs(choice) % 11)).Select(i => (long)((i * 7) + Math.Abs(choice)) % 13)];
-        return (Math.Abs(choice) % 9) switch
+        choice = Math.Abs(choice);
+        long[] values = [.. Enumerable.Range(0, (choice + salt) % 17).Select(i => (long)((i * 7) + choice) % 13)];
+        return (choice % 15) switch
         {
-            0 => values.AsStream(),
-            1 => values.ToList().AsStream(),
-            2 => Tracked(values).AsStream(),
-            3 => Streams.Source.Enumerate(1L, values.Length),
-            4 => Streams.Source.Iterate(1, Unary("iterate", 0)).Take(values.Length),
-            5 => values.AsStream().Map(x => x == 12 ? throw new UndefinedElementException() : x),
-            6 => values.AsStream().Reverse(),
-            7 => values.AsStream().Opaque().Sliding(3).Second(),
+            0 => Edited(values, () => Array.Fill(values, 5)),
+            1 or 2 => values.ToList() is var list ? Edited(list, choice % 2 == 0 ? () => list.Add(1) : list.Clear) : null,
+            3 => Tracked(values),
+            4 => Streams.Source.Enumerate(1L, values.Length),
+            5 => Streams.Source.Iterate(1, Unary("iterate", 0)).Take(values.Length),
+            6 => values.AsStream().Map(x => x == 12 ? throw new UndefinedElementException() : x),
+            7 => values.AsStream().Reverse(),
+            8 => values.AsStream().Append(1).Append(2).Opaque().Sliding(2).Last(),
+            9 => values.ToHashSet() is var set ? Edited(set, () => set.Add(99)) : null,
+            10 => values.Index().ToDictionary().Values,
+            11 => new Collection<long>([.. values]) is var other ? Edited(other, () => other.Add(1)) : null,
+            12 => values.AsStream().Map(Unary("memoized", 0)).Memoize(),
+            13 => Streams.Source.Using(() => new Resource(this), _ => values),
             _ => Streams.Source.Defer(() => Tracked(values)).Map(Unary("lazy", choice)),
         };
     }
@@ -67,7 +81,19 @@ internal sealed class Functions(int failingCall)
     private long Called(string name, long x)
     {
         Log.Add($"{name} {x}");
-        return calls++ == failingCall ? throw new IOException() : ((x % 1000 * 3) + 1) % 17;
+        MetCompiledCode = MetCompiledCode || (calls % 16 == 1 && Tier.CallerIsCompiled);
+        if (calls == editingCall)
+        {
+            edits.ForEach(edit => edit());
+        }
+
+        return calls++ == failingCall ? throw new IOException() : ((x % 1000 * 3) + 1 + salt) % 17;
+    }
+
+    private T Edited<T>(T collection, Action edit)
+    {
+        edits.Add(edit);
+        return collection;
     }
 
     private IEnumerable<long> Tracked(long[] values)
@@ -85,6 +111,15 @@ internal sealed class Functions(int failingCall)
         {
             Log.Add($"close {id}");
         }
+    }
+
+    private sealed class Resource : IDisposable
+    {
+        private readonly List<string> log;
+
+        public Resource(Functions owner) => (log = owner.Log).Add("acquire");
+
+        public void Dispose() => log.Add("release");
     }
 
     /// <summary>A delegate boxes this once, so its count carries on from call to call.</summary>

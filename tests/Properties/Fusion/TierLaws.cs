@@ -23,6 +23,11 @@ public class TierLaws
         (s, f) => string.Join(",", s.GroupOn(f.Unary("key", 0), Reductions.Count<long>())),
         (s, f) => Done(() => s.ForEach(x => f.Log.Add($"each {x}"))),
         (s, _) => string.Join(",", Enumerable.Take(s, 9)),
+        (s, f) => string.Join(",", Enumerable.Select(s, f.Unary("foreach", 0))),
+        (s, f) => s.All(f.Test("all")),
+        (s, f) => s.MaxOn(f.Unary("key", 0)),
+        (s, _) => s.JoinStrings(","),
+        (s, _) => s.HeadOrNone(),
     ];
 
     private static readonly Func<IStream<long>, Functions, int, IStream<long>>[] Stages =
@@ -44,7 +49,31 @@ public class TierLaws
         (s, f, n) => s.FlatMap(x => Source.Of(x, 1).Map(x % 2 == 0 ? Functions.Shared<string>() : Functions.Shared<Version>())),
         (s, f, n) => f.Source(n).Take(2).Concat(s),
         (s, f, n) => s.Intersperse(n),
+        (s, f, n) => s.Concat(f.Sequence(n)),
+        (s, f, n) => s.Append(n),
+        (s, f, n) => s.MapIndexed(f.Binary("indexed")),
+        (s, f, n) => s.FilterIndexed((x, i) => f.Binary("indexed")(x, i) % 3 != 0),
+        (s, f, n) => s.Distinct(),
+        (s, f, n) => s.Scan((long)n, f.Binary("scan")),
+        (s, f, n) => s.FlatMap(x => f.Sequence(n + (int)(x % 2))),
+        (s, f, n) => s.SelectMany(x => f.Sequence(n + (int)(x % 2 * 7)), f.Binary("pair")).Take(40),
+        (s, f, n) => s.FlatMap(x => f.Source(n).Filter(f.Test("inner")).Drop(1).Concat(f.Sequence(n / 2)).Take(3)),
+        (s, f, n) => s.Cross(f.Source(n).Take(n % 4)).Map(pair => f.Binary("cross")(pair.First, pair.Second)),
+        (s, f, n) => s.Reverse(),
+        (s, f, n) => s.TakeLast(n % 9),
+        (s, f, n) => s.SortOn(f.Unary("sort", 0)),
+        (s, f, n) => s.Chunk(1 + (n % 3)).Map(chunk => chunk.Sum()),
     ];
+
+    private static readonly Arbitrary<Recipe> Recipes = Arb.From(
+        from source in Gen.Choose(0, 999)
+        from stages in Gen.Choose(1, 5).SelectMany(depth => Gen.Zip(Gen.Choose(0, Stages.Length - 1), Gen.Choose(0, 999)).ArrayOf(depth))
+        from terminal in Gen.Choose(0, Terminals.Length - 1)
+        from failingCall in Gen.Choose(0, 150)
+        from editingCall in Gen.Choose(0, 60)
+        from stretch in Gen.Choose(1, 12)
+        select new Recipe(source, stages, terminal, failingCall, editingCall, stretch),
+        r => r.Stages.Select((_, i) => r with { Stages = [.. r.Stages[..i], .. r.Stages[(i + 1)..]] }));
 
     [Fact]
     public void Every_tier_does_what_stepping_does() => Isolated(RandomPipelines, heapMegabytes: 256);
@@ -52,42 +81,80 @@ public class TierLaws
     [Fact]
     public void Every_operator_can_stand_among_compiled_stages() => Isolated(TablePipelines, heapMegabytes: 256);
 
-    private static void RandomPipelines()
+    [Fact]
+    public void Without_tokens_for_delegates_every_tier_still_does() => Isolated(WithoutTokens, heapMegabytes: 256);
+
+    [Fact]
+    public void Code_serves_other_closures_sources_and_threads() => Isolated(SharedCode, heapMegabytes: 256);
+
+    private static void RandomPipelines() => Assert.InRange(InEveryTier(runs: 1500), 600 * Seeded.Effort, int.MaxValue);
+
+    private static void WithoutTokens()
     {
-        var recipes =
-            from source in Gen.Choose(0, 999)
-            from stages in Gen.Choose(1, 5).SelectMany(depth => Gen.Zip(Gen.Choose(0, Stages.Length - 1), Gen.Choose(0, 999)).ArrayOf(depth))
-            from terminal in Gen.Choose(0, Terminals.Length - 1)
-            from failingCall in Gen.Choose(0, 150)
-            from ration in Gen.Choose(1, 3)
-            select new Recipe(source, stages, terminal, failingCall, ration);
+        Function.TokensIdentify = false;
+        Assert.InRange(InEveryTier(runs: 200), 80 * Seeded.Effort, int.MaxValue);
+    }
+
+    /// <summary>Gives how many of the recipes were seen to run in compiled code. Sources are shorter and longer than a stretch.</summary>
+    private static int InEveryTier(int runs)
+    {
         var compiled = 0;
         Seeded.ForAll(
-            Arb.From(recipes, r => r.Stages.Select((_, i) => r with { Stages = [.. r.Stages[..i], .. r.Stages[(i + 1)..]] })),
+            Recipes,
             recipe =>
             {
-                (Tiers.FirstRation, Tiers.Threshold) = (recipe.Ration, 1);
-                AppContext.SetSwitch(Tiers.DisableSwitch, true);
-                var (before, expected) = (Tiers.CompiledRuns, recipe.Run(ByStepping));
-                Assert.Equal(expected, recipe.Run(s => s));
-                Assert.Equal(before, Tiers.CompiledRuns);
+                Tier.CompileAfter(null, recipe.Stretch);
+                var expected = recipe.Run(ByStepping).Outcome;
+                var pushed = recipe.Run(s => s);
+                Assert.Equal(expected, pushed.Outcome);
+                Assert.False(pushed.WasCompiled);
 
-                AppContext.SetSwitch(Tiers.DisableSwitch, false);
-                Assert.Equal(expected, recipe.Run(s => s));
-                compiled += Tiers.CompiledRuns > before ? 1 : 0;
+                // The second run has code for the inner streams that the first one met.
+                Tier.CompileAfter(1, recipe.Stretch);
+                var (first, second) = (recipe.Run(s => s), recipe.Run(s => s));
+                Assert.Equal(expected, first.Outcome);
+                Assert.Equal(expected, second.Outcome);
+                compiled += first.WasCompiled ? 1 : 0;
+
+                // A stream that takes no part starts in the first tier, and changes over at the end of a stretch.
+                Assert.Equal(expected, recipe.Run(s => new Uncompiled(Node.Of(s))).Outcome);
+                Tier.NothingFailed();
             },
-            runs: 1500);
-        Assert.Equal(0, Tiers.Failures);
-        Assert.InRange(compiled, 600 * Seeded.Effort, int.MaxValue);
-        Assert.InRange(Tiers.ShapeCount, 1, 512);
+            runs);
+        return compiled;
+    }
+
+    private static void SharedCode()
+    {
+        Tier.Watch();
+        Seeded.ForAll(
+            Recipes,
+            recipe =>
+            {
+                Recipe[] variants = [.. Enumerable.Range(0, 12).Select(i => recipe with { Source = recipe.Source + (i / 4), Salt = i })];
+                Tier.CompileAfter(null);
+                var expected = Array.ConvertAll(variants, variant => variant.Run(ByStepping).Outcome);
+                Tier.CompileAfter(elements: 60, recipe.Stretch);
+                Parallel.For(0, 48, new() { MaxDegreeOfParallelism = 4 }, i => Assert.Equal(expected[i % 12], variants[i % 12].Run(s => s).Outcome));
+            },
+            runs: 100);
+        Tier.NothingFailed();
+        Assert.InRange(Tier.Entries, 10 * Compiler.Classes, long.MaxValue);
     }
 
     private static void TablePipelines()
     {
-        (Tiers.FirstRation, Tiers.Threshold) = (1, 1);
-        Seeded.ForAll(Table.Experiment.Of(Table.PipelineLaws.Pipelines), e => e.AgreesWithModel(), runs: 500);
-        Seeded.ForAll(Table.Experiment.Of(Table.PipelineLaws.Pipelines), e => e.FastPathsAreInvisible(), runs: 500);
-        Assert.Equal((0, true), (Tiers.Failures, Tiers.CompiledRuns > 200));
+        Tier.Watch();
+        Seeded.ForAll(Table.Experiment.Of(Table.PipelineLaws.Pipelines), e => Compiled(e.AgreesWithModel), runs: 500);
+        Seeded.ForAll(Table.Experiment.Of(Table.PipelineLaws.Pipelines), e => Compiled(e.FastPathsAreInvisible), runs: 500);
+        Tier.NothingFailed();
+        Assert.True(Tier.Entries > 200);
+
+        static void Compiled(Action law)
+        {
+            Tier.CompileAfter(1, stretch: 2);
+            law();
+        }
     }
 
     private static IStream<long> ByStepping(IStream<long> stream)
@@ -113,17 +180,27 @@ public class TierLaws
 
     private sealed record Boxed(long Value);
 
-    private sealed record Recipe(int Source, (int Stage, int Argument)[] Stages, int Terminal, int FailingCall, int Ration)
+    private sealed class Uncompiled(Node<long> inner) : Node<long>(inner.Extent.Unsized, inner.Depth)
     {
-        public string Run(Func<IStream<long>, IStream<long>> view)
+        public override Stepper<long> Open() => inner.Open();
+
+        public override bool Push(Sink<long> sink, long skip) => inner.Push(sink, skip);
+    }
+
+    private sealed record Recipe(int Source, (int Stage, int Argument)[] Stages, int Terminal, int FailingCall, int EditingCall, int Stretch)
+    {
+        public int Salt { get; init; }
+
+        public (string Outcome, bool WasCompiled) Run(Func<IStream<long>, IStream<long>> view)
         {
-            var functions = new Functions(FailingCall);
+            var functions = new Functions(FailingCall, EditingCall, Salt);
             var pipeline = Stages.Aggregate(functions.Source(Source), (s, stage) => TierLaws.Stages[stage.Stage](s, functions, stage.Argument));
             object result = null;
             var error = Record.Exception(() => result = Terminals[Terminal](view(pipeline), functions));
-            return $"{result}{error?.GetType()}: {string.Join("; ", functions.Log)}";
+            return ($"{result}{error?.GetType()}: {string.Join("; ", functions.Log)}", functions.MetCompiledCode);
         }
 
-        public override string ToString() => $"source {Source}, stages {string.Join(" ", Stages)}, terminal {Terminal}, call {FailingCall} fails, ration {Ration}";
+        public override string ToString() =>
+            $"source {Source}, stages {string.Join(" ", Stages)}, terminal {Terminal}, call {FailingCall} fails, {EditingCall} edits, stretch {Stretch}";
     }
 }

@@ -1,31 +1,43 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
-internal sealed class ArrayNode<T>(T[] items) : Node<T>(Extent.Exactly(items.Length), default)
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal sealed class ArrayNode<T>(T[] items) : Node<T>(Extent.Exactly(items.Length), default, Traits.Plain, Shape.Of(Kind.Array))
 {
-    public static readonly ArrayNode<T> Empty = new([]);
+    public static ArrayNode<T> Empty => None.Node;
 
     public T[] Items => items;
 
     public override Stepper<T> Open() => new ArrayStepper<T>(items, 0, items.Length);
 
+    public override bool Push(Sink<T> sink, long skip) => sink.AcceptAll(new(items, skip));
+
     public override T ValueAt(long index) => items[index];
+
+    // Apart, so that making an ArrayNode runs no type initializer.
+    private static class None
+    {
+        public static readonly ArrayNode<T> Node = new([]);
+    }
 }
 
-/// <summary>Offers a stretch of an array as its window.</summary>
-internal sealed partial class ArrayStepper<T> : Stepper<T>
+internal sealed class ArrayStepper<T>(T[] items, int index, int end) : Stepper<T>
 {
-    private readonly int stop;
     private bool hasCurrent;
 
-    public ArrayStepper(T[] array, int start, int count) => (items, index, end, stop) = (array, start, start + count, start + count);
-
-    public override T Current => hasCurrent ? items![index - 1] : throw Errors.NoCurrent();
+    public override T Current => hasCurrent ? items[index - 1] : throw Errors.NoCurrent();
 
     public override Thunk<T> DelayedCurrent => Thunk.Of(Current);
 
-    public override bool HasNext() => InWindow;
+    public override bool HasNext() => index < end;
 
-    public override bool TryAdvance() => hasCurrent = Next(out _);
+    public override bool TryAdvance()
+    {
+        hasCurrent = index < end;
+        index += hasCurrent ? 1 : 0;
+        return hasCurrent;
+    }
 
     public override long Skip(long count)
     {
@@ -34,9 +46,5 @@ internal sealed partial class ArrayStepper<T> : Stepper<T>
         return passed;
     }
 
-    protected override bool Pull(out T value)
-    {
-        value = default!;
-        return false;
-    }
+    public override T Pull(out bool found) => (found = index < end) ? items[index++] : default!;
 }

@@ -1,21 +1,39 @@
 namespace Streams;
 
 /// <summary>
-/// How deep a traversal can recurse before it meets a stack check. It is counted when a pipeline is built, so a
-/// shallow pipeline has no checks at all.
+/// How deep a traversal can recurse before it meets a stack check, and what may lie at the bottom. It is counted when a
+/// pipeline is built, so a shallow pipeline has no checks at all.
 /// </summary>
-/// <param name="Levels">The operators stacked since the last check.</param>
-/// <param name="IsDynamic">Whether a traversal opens streams that are not known yet, and so may recurse.</param>
-internal readonly record struct Depth(byte Levels, bool IsDynamic)
+internal readonly struct Depth
 {
     /// <summary>The levels that fit, with room to spare, in the stack that a passed check guarantees.</summary>
     private const int GuardedFrom = 64;
 
-    public static Depth Dynamic => new(0, true);
+    private const int LevelBits = 0xFF, DynamicBit = 0x100, MemoizedBit = 0x200;
+
+    private readonly ushort bits;
+
+    private Depth(int bits) => this.bits = (ushort)bits;
+
+    public static Depth Dynamic => new(DynamicBit);
+
+    public static Depth Memoized => new(MemoizedBit);
+
+    /// <summary>The operators stacked since the last check.</summary>
+    public int Levels => bits & LevelBits;
+
+    /// <summary>Whether a traversal opens streams that are not known yet, and so may recurse.</summary>
+    public bool IsDynamic => (bits & DynamicBit) != 0;
+
+    /// <summary>Whether it reads a memoized stream, whose positions all stay alive for as long as the node does.</summary>
+    public bool IsMemoized => (bits & MemoizedBit) != 0;
 
     public bool NeedsGuard => Levels >= GuardedFrom;
 
-    public Depth Deeper => new((byte)(Levels + 1), IsDynamic);
+    public Depth Deeper => new(bits + 1);
 
-    public Depth Max(Depth other) => new(Math.Max(Levels, other.Levels), IsDynamic | other.IsDynamic);
+    /// <summary>The depth behind a stack check.</summary>
+    public Depth Guarded => new(bits & MemoizedBit);
+
+    public Depth Max(Depth other) => new(Math.Max(Levels, other.Levels) | ((bits | other.bits) & ~LevelBits));
 }

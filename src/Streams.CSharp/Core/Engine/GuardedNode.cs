@@ -1,8 +1,10 @@
 namespace Streams;
 
 /// <summary>Checks the stack before each call into a deep stream, and changes nothing else.</summary>
-internal sealed class GuardedNode<T>(Node<T> inner) : Node<T>(inner.Extent, default)
+internal sealed class GuardedNode<T>(Node<T> inner) : Node<T>(inner.Extent, inner.Depth.Guarded, inner.Traits)
 {
+    public override long ListSizes => StackGuard.Call(inner, static node => node.ListSizes);
+
     public override bool IsEndless => StackGuard.Call(inner, static node => node.IsEndless);
 
     public override bool? KnownEmpty => StackGuard.Call(inner, static node => node.KnownEmpty);
@@ -34,8 +36,14 @@ internal sealed class GuardedStepper<T>(Stepper<T> inner) : Stepper<T>
 
     public override void Dispose() => StackGuard.Dispose(inner);
 
-    protected override bool Pull(out T value) =>
-        StackGuard.HasRoom
-            ? inner.Next(out value)
-            : StackGuard.Call(inner, static input => input.Next(out var next) ? Maybe.Some(next) : default).TryGetValue(out value!);
+    public override T Pull(out bool found)
+    {
+        if (StackGuard.HasRoom)
+        {
+            return inner.Pull(out found);
+        }
+
+        (found, var value) = StackGuard.Call(inner, static input => (input.Next(out var next), next));
+        return value;
+    }
 }

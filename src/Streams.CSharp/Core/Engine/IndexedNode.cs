@@ -1,49 +1,97 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
-/// <summary>A seekable stream that is defined by its element at each index.</summary>
-internal abstract class IndexedNode<T>(Extent extent, Depth depth = default) : Node<T>(extent, depth)
+/// <summary>A stream that is defined by its element at each index.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal abstract class IndexedNode<T>(Extent extent, Depth depth = default, Traits traits = Traits.InMemory)
+    : Node<T>(extent, depth, traits, Shape.Of(Kind.Indexed))
 {
-    public override Stepper<T> Open() => new IndexStepper<T>(this, Count);
-}
+    /// <summary>How many positions a traversal that starts now has, or <see cref="long.MaxValue"/> if there are more.</summary>
+    public virtual long Length => Count;
 
-internal partial class IndexStepper<T>(Node<T> node, long size) : LazyStepper<T>
-{
-    internal readonly Node<T> node = node;
-    internal readonly long size = size;
-    internal long next;
+    public override Stepper<T> Open() => new IndexStepper(this);
 
-    // Where Pull stops. It is short of the size only while a bulk loop has paused this source.
-    internal long limit = size;
-
-    private readonly bool resizable = node.Extent.IsResizable;
-
-    public sealed override bool HasNext() =>
-        resizable && node.Count != size ? throw Errors.Resized()
-        : next < limit || (next == long.MaxValue && !node.Extent.IsExact ? throw Errors.TooFar() : false);
-
-    public sealed override bool TryAdvance()
+    public override bool Push(Sink<T> sink, long skip)
     {
-        var found = HasNext();
-        next += found ? 1 : 0;
-        return Moved(found);
+        if (!Extent.IsExact)
+        {
+            return base.Push(sink, skip);
+        }
+
+        for (var index = skip; index < Extent.Size; index++)
+        {
+            if (!sink.Accept(ValueAt(index)))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
-    public sealed override long Skip(long count)
+    /// <summary>For a traversal that has passed <see cref="Length"/> positions.</summary>
+    public void CheckEnd(long length)
     {
-        var passed = count > 0 && HasNext() ? Math.Min(count, limit - next) : 0;
-        next += passed;
-        Moved(false);
-        return passed;
+        if (length == long.MaxValue && !Extent.IsExact)
+        {
+            throw Errors.TooFar();
+        }
     }
 
-    protected sealed override T Compute() => node.ValueAt(next - 1);
-
-    protected sealed override Thunk<T> Suspend() => node.At(next - 1);
-
-    protected override bool Pull(out T value)
+    private sealed class IndexStepper(IndexedNode<T> node) : LazyStepper<T>
     {
-        var found = HasNext();
-        value = found ? node.ValueAt(next++) : default!;
-        return found;
+        private readonly long length = node.Length;
+        private readonly long listSizes = node.Extent.IsResizable ? node.ListSizes : 0;
+        private long next;
+
+        public override bool HasNext()
+        {
+            CheckLists();
+            if (next < length)
+            {
+                return true;
+            }
+
+            node.CheckEnd(length);
+            return false;
+        }
+
+        public override bool TryAdvance()
+        {
+            var found = HasNext();
+            next += found ? 1 : 0;
+            return Moved(found);
+        }
+
+        public override long Skip(long count)
+        {
+            var passed = count > 0 && HasNext() ? Math.Min(count, length - next) : 0;
+            next += passed;
+            Moved(false);
+            return passed;
+        }
+
+        public override T Pull(out bool found) => (found = HasNext()) ? node.ValueAt(next++) : default!;
+
+        protected override T Compute()
+        {
+            CheckLists();
+            return node.ValueAt(next - 1);
+        }
+
+        protected override Thunk<T> Suspend()
+        {
+            CheckLists();
+            return node.At(next - 1);
+        }
+
+        private void CheckLists()
+        {
+            if (node.Extent.IsResizable)
+            {
+                Errors.ThrowIfResized(node.ListSizes, listSizes);
+            }
+        }
     }
 }

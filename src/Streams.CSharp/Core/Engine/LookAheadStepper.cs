@@ -45,32 +45,26 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
         }
     }
 
+    public override T Pull(out bool found)
+    {
+        if (!IsIdle)
+        {
+            return base.Pull(out found);
+        }
+
+        return (found = Step(out var element)) ? element.Value : End(out found);
+    }
+
     /// <summary>Finds the next position. It is not called again after false or a failure.</summary>
     protected abstract bool Step(out Thunk<T> element);
 
     protected abstract void Close();
 
-    protected override bool Pull(out T value)
-    {
-        if (!IsIdle)
-        {
-            return base.Pull(out value);
-        }
-
-        if (Step(out var element))
-        {
-            value = element.Value;
-            return true;
-        }
-
-        return End(out value);
-    }
-
     /// <summary>Notes the end, for an override of Pull.</summary>
-    protected bool End(out T value)
+    protected T End(out bool found)
     {
-        (state, value) = (State.Ended, default!);
-        return false;
+        (state, found) = (State.Ended, false);
+        return default!;
     }
 
     private bool Look()

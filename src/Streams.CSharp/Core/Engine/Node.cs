@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Streams;
@@ -7,17 +8,33 @@ namespace Streams;
 /// The base of the library's own streams. Only <see cref="Open"/> is required; each other hook has a plain default
 /// that an override must match in values, exceptions and calls to the user's functions.
 /// </summary>
-internal abstract partial class Node<T>(Extent extent, Depth depth) : Stream<T>
+[DynamicallyAccessedMembers(Tiers.MembersThatCodeCalls)]
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Traits.None, Shape shape = default) : Stream<T>
 {
+    /// <summary>What a source of unknown length is taken to have.</summary>
+    protected const long UnknownReach = 1_000;
+
     public Extent Extent { get; } = extent;
 
+    public Shape Shape { get; } = shape;
+
     public Depth Depth { get; } = depth;
+
+    public Traits Traits { get; } = traits;
+
+    public bool IsReady => (Traits & Traits.Ready) != 0;
+
+    public bool IsInMemory => (Traits & Traits.InMemory) != 0;
 
     /// <summary>The size of a seekable stream now; <see cref="long.MaxValue"/> if it is endless.</summary>
     public long Count => Extent.IsExact ? Extent.Size : Extent.IsEndless ? long.MaxValue : CountNow();
 
-    /// <summary>The size if it is exact, and otherwise a negative number.</summary>
-    public long ExactSize => Extent.Size;
+    /// <summary>A guess at how many elements a whole traversal handles. It only sizes buffers and decides when to compile.</summary>
+    public virtual long Reach => Extent.IsExact ? Extent.Size : UnknownReach;
+
+    /// <summary>For a stream whose extent is <see cref="Extent.Resizable"/>: a number that changes when the size of any of its lists does.</summary>
+    public virtual long ListSizes => 0;
 
     /// <summary>Whether a traversal that started now is known to have no end.</summary>
     public virtual bool IsEndless => Extent.IsEndless;
@@ -35,7 +52,39 @@ internal abstract partial class Node<T>(Extent extent, Depth depth) : Stream<T>
     /// </summary>
     public abstract Stepper<T> Open();
 
+    /// <summary><see cref="Open"/>, for a stream that a traversal has come upon, and that may come upon others in turn.</summary>
+    public Stepper<T> OpenInner() => Depth.IsDynamic ? new GuardedNode<T>(this).Open() : Open();
+
     public sealed override Thriter<T> GetThriter() => Entered().Open();
+
+    /// <summary>
+    /// Runs a whole traversal, which passes over <paramref name="skip"/> positions and forces the rest into the sink, and closes
+    /// it. It gives false if the sink stopped it.
+    /// </summary>
+    public virtual bool Push(Sink<T> sink, long skip)
+    {
+        using var input = Open();
+        return (skip > 0 && input.Skip(skip) < skip) || input.PushRest(sink);
+    }
+
+    /// <summary>Counts the positions of a stream that cannot seek.</summary>
+    public virtual long Size()
+    {
+        using var input = Open();
+        var size = input.Skip(long.MaxValue);
+        return size == long.MaxValue && input.HasNext() ? throw Errors.TooFar() : size;
+    }
+
+    /// <summary>A new array of the elements of a stream that ends.</summary>
+    public virtual T[] Collect()
+    {
+        if (!Extent.CanSeek)
+        {
+            return Collector<T>.Gather(this).ToArray();
+        }
+
+        return TryGetSpan(out var span) ? span.ToArray() : this.Drain(new Collector<T>(new(new T[Collector<T>.Length(this)]))).Elements.ToArray();
+    }
 
     /// <summary>The forced element at a valid index of a seekable stream.</summary>
     public virtual T ValueAt(long index) => throw new UnreachableException();
@@ -75,7 +124,14 @@ internal abstract partial class Node<T>(Extent extent, Depth depth) : Stream<T>
             return Extent.IsEndless || index < Count ? Maybe.Some(ValueAt(index)) : default;
         }
 
-        using var input = (index < long.MaxValue ? ForFirst(index + 1) : this).Open();
+        var wanted = Depth.IsMemoized ? SkipKnown(ref index) : this;
+        wanted = index < long.MaxValue ? wanted.ForFirst(index + 1) : wanted;
+        if (index == 0 && Shape.IsFusible)
+        {
+            return wanted.Drain(new FirstSink<T>()).First;
+        }
+
+        using var input = wanted.Open();
         return input.Skip(index) == index && input.Next(out var value) ? Maybe.Some(value) : default;
     }
 
@@ -88,13 +144,26 @@ internal abstract partial class Node<T>(Extent extent, Depth depth) : Stream<T>
     /// <summary>A stream with the same first <paramref name="count"/> positions, for a reader that wants no more.</summary>
     public virtual Node<T> ForFirst(long count) => this;
 
+    /// <summary>Likewise, a stream with the same last <paramref name="count"/> positions.</summary>
+    public virtual Node<T> ForLast(long count) => this;
+
+    /// <summary>Applies an operator that only moves positions about. A stream whose elements are lazy may have it applied to its input.</summary>
+    /// <param name="rearrangement">The operator.</param>
+    /// <param name="staysOpen">Whether elements will be computed later from those of this stream, and may need what it has open.</param>
+    public virtual Node<T> Rearrange(Rearrangement rearrangement, bool staysOpen) => rearrangement.Apply(this, staysOpen);
+
     /// <summary>This stream, behind a stack check if the caller is already short of stack.</summary>
     public Node<T> Entered() => StackGuard.HasRoom ? this : new GuardedNode<T>(this);
 
     /// <summary>This stream, for an operation that has to reach its end.</summary>
-    public Node<T> Bounded([CallerMemberName] string operation = "") => IsEndless ? throw Errors.Endless(operation) : this;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Node<T> Bounded([CallerMemberName] string operation = "") => !Extent.IsFinite && IsEndless ? throw Errors.Endless(operation) : this;
 
     internal sealed override Node<T> AsNode() => this;
+
+    /// <summary>The <see cref="ListSizes"/> of two inputs. The weights keep a change in one from offsetting a change in the other.</summary>
+    protected static long ListSizesOf<TLeft, TRight>(Node<TLeft> left, Node<TRight> right) =>
+        unchecked((left.Extent.IsResizable ? left.ListSizes * 0x2545F4914F6CDD1D : 0) + (right.Extent.IsResizable ? right.ListSizes * 3 : 0));
 
     /// <summary><see cref="TryGetSpan"/>, for anything but a plain array.</summary>
     protected virtual bool TryFindSpan(out ReadOnlySpan<T> span)
@@ -115,13 +184,18 @@ internal static class Node
     public static Node<T> Of<T>(IStream<T> stream, [CallerArgumentExpression(nameof(stream))] string? name = null)
     {
         var node = stream as Node<T> ?? Adapt(stream, name);
-        return node.Depth.NeedsGuard ? new GuardedNode<T>(node) : node;
+        return node.Depth.NeedsGuard ? Guard(node) : node;
     }
 
     /// <summary>For a terminal, which may itself be called from deep inside a user's recursion.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Node<T> Enter<T>(IStream<T> stream, [CallerArgumentExpression(nameof(stream))] string? name = null) =>
         Of(stream, name).Entered();
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static GuardedNode<T> Guard<T>(Node<T> node) => new(node);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Node<T> Adapt<T>(IStream<T> stream, string? name)
     {
         ArgumentNullException.ThrowIfNull(stream, name);

@@ -11,7 +11,7 @@ internal static class Pick
         {
             var input = source.Open();
             return new PickStepper<T>(input, stops(input));
-        });
+        }, source.Traits & Traits.Ready);
 
     private sealed class PickStepper<T>(Stepper<T> input, IEnumerator<Stepper<T>> stops) : LookAheadStepper<T>
     {
@@ -22,20 +22,14 @@ internal static class Pick
             return found;
         }
 
-        protected override bool Pull(out T value)
+        public override T Pull(out bool found)
         {
             if (!IsIdle)
             {
-                return base.Pull(out value);
+                return base.Pull(out found);
             }
 
-            if (!stops.MoveNext())
-            {
-                return End(out value);
-            }
-
-            value = stops.Current.Current;
-            return true;
+            return (found = stops.MoveNext()) ? stops.Current.Current : End(out found);
         }
 
         protected override void Close() => input.Dispose();

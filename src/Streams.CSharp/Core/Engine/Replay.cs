@@ -1,22 +1,29 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 /// <summary>Reads a stepper on demand and keeps its elements, unforced, for an operator that goes back over them.</summary>
-internal sealed class Replay<T>(Stepper<T> input)
+internal sealed class Replay<T>(Stepper<T> input, bool isReady = false) : IDisposable
 {
-    private readonly List<Thunk<T>> seen = [];
+    private readonly GroupBuffer<T> seen = new(long.MaxValue, first: 8);
+    private bool ended;
 
-    public Thunk<T> this[int index] => seen[index];
+    public Thunk<T> this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => seen[index];
+    }
 
     /// <summary>Whether there is a position at <paramref name="index"/>, reading up to it if need be.</summary>
-    public bool Has(int index)
-    {
-        while (index >= seen.Count && input.TryAdvance())
-        {
-            seen.Add(input.DelayedCurrent);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Has(int index) => index < seen.Count || (!ended && Read(index));
 
-        return index < seen.Count;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T ValueAt(int index) => seen[index].Value;
+
+    public void Dispose() => input.Dispose();
+
+    private bool Read(int index) => !(ended = !seen.Fill(input, isReady, index + 1L));
 }
 
 /// <summary>A stream of elements that were taken from another without being forced.</summary>

@@ -10,10 +10,10 @@ namespace Streams;
 internal abstract class SegmentStepper<T> : LazyStepper<T>
 {
     // The segment being read: by index if its size is exact, which needs no stepper, and otherwise by stepping.
-    internal Node<T>? indexed;
-    internal long next;
-    internal long count;
-    internal Stepper<T>? active;
+    private Node<T>? indexed;
+    private long next;
+    private long count;
+    private Stepper<T>? active;
 
     // Where the current element lives. HasNext may have gone on to a later segment.
     private Node<T>? currentNode;
@@ -26,6 +26,12 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
 
     /// <summary>Counts advances, to tell what was opened before the current position from what was opened after.</summary>
     protected long Advances { get; private set; }
+
+    /// <summary>Whether a segment has been entered that may have a position left.</summary>
+    protected bool InSegment => active is not null || next < count;
+
+    /// <summary>The segment being read, if it is stepped.</summary>
+    protected Stepper<T>? Active => active;
 
     /// <summary>Whatever the segments come from.</summary>
     protected virtual IDisposable? Input => null;
@@ -71,20 +77,47 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
         {
             var open = Held();
             (closed, count, active, parked) = (true, 0, null, null);
-            if (open is null)
+            using (Input)
             {
-                Input?.Dispose();
-            }
-            else
-            {
-                Failure.DisposeAll([.. open, Input]);
+                if (open is not null)
+                {
+                    Failure.DisposeAll(open);
+                }
             }
         }
     }
 
+    public sealed override T Pull(out bool found)
+    {
+        while (next >= count)
+        {
+            if (parked is not null)
+            {
+                Leave();
+            }
+
+            // An ended segment is asked just once. Asking twice would double the work at each level of nesting.
+            if (active is not null && active.Next(out var value))
+            {
+                found = true;
+                return value;
+            }
+
+            Moved(false);
+            if (!NextSegment())
+            {
+                found = false;
+                return default!;
+            }
+        }
+
+        found = true;
+        return indexed!.ValueAt(next++);
+    }
+
     /// <summary>Makes <paramref name="segment"/> the one being read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Enter(Node<T> segment)
+    protected void Enter(Node<T> segment)
     {
         if (segment.Extent.IsExact)
         {
@@ -92,22 +125,11 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
         }
         else
         {
-            EnterStepping(segment);
+            Enter(segment.OpenInner());
         }
     }
 
-    /// <summary>Closes the stepped segment, which has ended.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    internal void EndSegment()
-    {
-        var ended = active!;
-        active = null;
-        Retire(ended, holdsCurrent: ended == currentStepper);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    protected void EnterStepping(Node<T> segment) =>
-        (indexed, active) = (null, segment.Depth.IsDynamic ? new GuardedNode<T>(segment).Open() : segment.Open());
+    protected void Enter(Stepper<T> segment) => (indexed, active) = (null, segment);
 
     /// <summary>Takes over the segment that <paramref name="other"/> is reading.</summary>
     protected void TakeSegment(SegmentStepper<T> other)
@@ -150,33 +172,6 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
 
     protected sealed override Thunk<T> Suspend() => currentStepper is null ? currentNode!.At(currentIndex) : currentStepper.DelayedCurrent;
 
-    protected sealed override bool Pull(out T value)
-    {
-        while (next >= count)
-        {
-            if (parked is not null)
-            {
-                Leave();
-            }
-
-            // An ended segment is asked just once. Asking twice would double the work at each level of nesting.
-            if (active is not null && active.Next(out value))
-            {
-                return true;
-            }
-
-            Moved(false);
-            if (!NextSegment())
-            {
-                value = default!;
-                return false;
-            }
-        }
-
-        value = indexed!.ValueAt(next++);
-        return true;
-    }
-
     private void Leave()
     {
         Moved(false);
@@ -211,9 +206,10 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
 
     private bool NextSegment()
     {
-        if (active is not null && !IsLastSegment)
+        if (active is { } ended && !IsLastSegment)
         {
-            EndSegment();
+            active = null;
+            Retire(ended, holdsCurrent: ended == currentStepper);
         }
 
         return closed ? throw Errors.Disposed() : OpenSegment();

@@ -6,15 +6,8 @@ namespace Streams;
 /// The base of the library's own thriters. It adds three ways to move in fewer calls: <see cref="TryAdvance"/>,
 /// <see cref="Next"/> and <see cref="Skip"/>. Each stays at the end once it is there.
 /// </summary>
-internal abstract partial class Stepper<T> : Thriter<T>
+internal abstract class Stepper<T> : Thriter<T>
 {
-    // The window: elements that Next can take with no virtual call. It is empty unless the stepper reads an array.
-    internal T[]? items;
-    internal int index;
-    internal int end;
-
-    public bool InWindow => index < end;
-
     public sealed override void AdvanceNext()
     {
         if (!HasNext() || !TryAdvance())
@@ -39,16 +32,27 @@ internal abstract partial class Stepper<T> : Thriter<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Next(out T value)
     {
-        var at = index;
-        if (at < end)
+        value = Pull(out var found);
+        return found;
+    }
+
+    /// <summary>For a caller that holds the element. The quicker <see cref="Next"/> forces nothing if the stream's elements are ready.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool NextUnforced(bool isReady, out Thunk<T> element)
+    {
+        if (isReady)
         {
-            value = items![at];
-            index = at + 1;
-            return true;
+            element = new(Pull(out var found));
+            return found;
         }
 
-        return Pull(out value);
+        var moved = AdvanceIfAny();
+        element = moved ? DelayedCurrent : default;
+        return moved;
     }
+
+    /// <summary><see cref="Next"/> in the form to override. An element that is returned needs no write barrier.</summary>
+    public virtual T Pull(out bool found) => (found = TryAdvance()) ? Current : default!;
 
     /// <summary>
     /// Passes up to <paramref name="count"/> positions without forcing, and gives how many there were.
@@ -65,11 +69,41 @@ internal abstract partial class Stepper<T> : Thriter<T>
         return passed;
     }
 
-    /// <summary><see cref="Next"/>, when the window is empty.</summary>
-    protected virtual bool Pull(out T value)
+    /// <summary>Sends the sink all that is left, by <see cref="Next"/>, and gives false if the sink stopped. It closes nothing.</summary>
+    public virtual bool PushRest(Sink<T> sink)
     {
-        var found = TryAdvance();
-        value = found ? Current : default!;
-        return found;
+        while (true)
+        {
+            for (var left = Bulk.Stretch; left > 0; left--)
+            {
+                if (!Next(out var element))
+                {
+                    return true;
+                }
+
+                if (!sink.Accept(element))
+                {
+                    return false;
+                }
+            }
+
+            if (sink.TryAcceptRest(Rest()) is { } goesOn)
+            {
+                return goesOn;
+            }
+        }
+    }
+
+    /// <summary>
+    /// What is left, as a stream to traverse once in this stepper's place, between calls of <see cref="Next"/>.
+    /// A stage with no state applies itself to the rest of its input, so that it can be compiled.
+    /// </summary>
+    public virtual Node<T> Rest() => new RestNode(this);
+
+    private sealed class RestNode(Stepper<T> open) : Node<T>(Extent.Unknown, default)
+    {
+        public override long Reach => Bulk.Stretch;
+
+        public override Stepper<T> Open() => open;
     }
 }

@@ -1,52 +1,30 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Streams;
 
-/// <summary>Takes one more element from a traversal whose parts are in <paramref name="operands"/>.</summary>
-internal delegate bool Resume<T>(object?[] operands, out T value);
-
-/// <summary>The view that <c>foreach</c> has of a traversal. It closes the traversal at its end.</summary>
-internal sealed partial class StreamEnumerator<T> : IEnumerator<T>
+/// <summary>
+/// The view that <c>foreach</c> has of a traversal. It closes the traversal at its end. The members that are public beyond its
+/// interfaces are for the classes that derive from it, here and in compiled code.
+/// </summary>
+internal abstract class StreamEnumerator<T> : IEnumerator<T>
 {
-    private readonly Stepper<T> input;
-    private T current = default!;
+    // An exception leaves this at Moving, which costs less than a handler.
     private State state;
-
-    // Once the countdown ends, Promote may supply a faster way to do what input.Next does.
-    private int countdown;
-    private Resume<T>? faster;
-    private object?[]? operands;
-
-    public StreamEnumerator(Stepper<T> input)
-    {
-        this.input = input;
-        Begin();
-    }
 
     private enum State : byte { Ready, Moving, Ended }
 
-    public T Current => current;
+    public T Current { get; private set; } = default!;
 
-    object? IEnumerator.Current => current;
+    object? IEnumerator.Current => Current;
 
-    public bool MoveNext()
+    public static StreamEnumerator<T> Over(Node<T> source)
     {
-        if (state != State.Ready)
-        {
-            return Stopped();
-        }
-
-        // An exception leaves the state at Moving, which costs less than a handler.
-        state = State.Moving;
-        if (faster is not null ? faster(operands!, out current) : Step())
-        {
-            state = State.Ready;
-            return true;
-        }
-
-        Dispose();
-        return false;
+        var node = source.Entered();
+        return (node.Depth.IsMemoized ? null : Tiers.TryEnumerate(node)) ?? new Stepping(node.Open());
     }
+
+    public abstract bool MoveNext();
 
     public void Reset() => throw new NotSupportedException("A traversal cannot be reset. Call GetEnumerator again.");
 
@@ -55,26 +33,80 @@ internal sealed partial class StreamEnumerator<T> : IEnumerator<T>
         if (state != State.Ended)
         {
             state = State.Ended;
-            input.Dispose();
+            Close();
         }
     }
 
-    partial void Begin();
+    /// <summary>Sets compiled code up for a node and gives this, or null if the code is for another pipeline.</summary>
+    public virtual object? Begin(object source) => null;
 
-    partial void Promote();
+    public abstract void Close();
 
-    private bool Step()
+    /// <summary>How <see cref="MoveNext"/> begins. After false it gives <see cref="Stopped"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool StartMove()
     {
-        var found = input.Next(out current);
-        if (--countdown == 0 && found)
+        if (state != State.Ready)
         {
-            Promote();
+            return false;
         }
 
-        return found;
+        state = State.Moving;
+        return true;
     }
 
-    private bool Stopped() => state == State.Ended
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Yield(T element)
+    {
+        (Current, state) = (element, State.Ready);
+        return true;
+    }
+
+    public bool Stopped() => state == State.Ended
         ? false
         : throw new InvalidOperationException("An earlier MoveNext failed. To go on past a failing element, use Recover or GetThriter.");
+
+    private sealed class Stepping(Stepper<T> input) : StreamEnumerator<T>
+    {
+        private int leftInStretch = Bulk.Stretch;
+        private StreamEnumerator<T>? compiled;
+
+        public override bool MoveNext()
+        {
+            if (StartMove())
+            {
+                var element = --leftInStretch >= 0 ? input.Pull(out var found) : PullAfterStretch(out found);
+                if (found)
+                {
+                    return Yield(element);
+                }
+
+                Dispose();
+            }
+
+            return Stopped();
+        }
+
+        public override void Close()
+        {
+            using (input)
+            {
+                compiled?.Dispose();
+            }
+        }
+
+        private T PullAfterStretch(out bool found)
+        {
+            compiled ??= Tiers.TryEnumerate(input.Rest());
+            if (compiled is null)
+            {
+                leftInStretch = Bulk.Stretch;
+                return input.Pull(out found);
+            }
+
+            leftInStretch = 0;
+            found = compiled.MoveNext();
+            return compiled.Current;
+        }
+    }
 }

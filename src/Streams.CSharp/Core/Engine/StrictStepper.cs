@@ -3,6 +3,16 @@ namespace Streams;
 /// <summary>The protocol for a stepper whose elements are computed by the time that their positions are known.</summary>
 internal abstract class StrictStepper<T>(IDisposable input) : LookAheadStepper<T>
 {
+    public override T Pull(out bool found)
+    {
+        if (!IsIdle)
+        {
+            return base.Pull(out found);
+        }
+
+        return (found = Produce(out var value)) ? value : End(out found);
+    }
+
     /// <summary>Computes the next element.</summary>
     protected abstract bool Produce(out T value);
 
@@ -14,6 +24,4 @@ internal abstract class StrictStepper<T>(IDisposable input) : LookAheadStepper<T
     }
 
     protected override void Close() => input.Dispose();
-
-    protected override bool Pull(out T value) => IsIdle ? Produce(out value) || End(out value) : base.Pull(out value);
 }

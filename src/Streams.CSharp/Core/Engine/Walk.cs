@@ -45,7 +45,8 @@ internal static class Walk
 }
 
 /// <summary>A stream that is nothing but its stepper.</summary>
-internal sealed class OpenerNode<T>(Extent extent, Depth depth, Func<Stepper<T>> open) : Node<T>(extent, depth)
+internal sealed class OpenerNode<T>(Extent extent, Depth depth, Func<Stepper<T>> open, Traits traits = Traits.None)
+    : Node<T>(extent, depth, traits)
 {
     public override Stepper<T> Open() => open();
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
@@ -38,6 +39,9 @@ internal static class StackGuard
             return true;
         });
     }
+
+    /// <summary>Moves an enumerator where there is stack for it.</summary>
+    public static bool MoveNext(IEnumerator enumerator) => Call(enumerator, static deep => deep.MoveNext());
 
     private static InsufficientExecutionStackException TooDeep() =>
         new("Streams or thunks are nested too deeply. Flatten the nesting, or define a self-referring stream with Source.Recursive.");

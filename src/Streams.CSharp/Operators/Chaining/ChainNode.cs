@@ -1,10 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 /// <summary>
 /// A stream that only rearranges others end to end. However such streams are nested, one
 /// <see cref="ChainStepper{T}"/> unfolds them all on a stack of its own.
 /// </summary>
-internal abstract class ChainNode<T>(Extent extent, Depth depth) : Node<T>(extent, depth)
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal abstract class ChainNode<T>(Extent extent, Depth depth, Traits traits = Traits.None, Shape shape = default)
+    : Node<T>(extent, depth, traits, shape)
 {
     public override Stepper<T> Open() => new ChainStepper<T>(this);
 

@@ -1,7 +1,7 @@
 namespace Streams;
 
 /// <summary>Reads nested <see cref="ChainNode{T}"/>s in constant stack, at constant cost for each link.</summary>
-internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T>
+internal sealed class ChainStepper<T>(Node<T>? start) : SegmentStepper<T>
 {
     /// <summary>From this size on, a stepper of its own reads a segment faster than indexing does.</summary>
     private const int WorthAStepper = 16;
@@ -34,7 +34,7 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
     {
         if (open is not ChainStepper<T> other)
         {
-            active = depth.IsDynamic && open is not GuardedStepper<T> ? new GuardedStepper<T>(open) : open;
+            Enter(depth.IsDynamic && open is not GuardedStepper<T> ? new GuardedStepper<T>(open) : open);
             return;
         }
 
@@ -47,6 +47,9 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
             (top, bottom) = (other.top, bottom ?? other.bottom);
         }
     }
+
+    /// <summary>On its last segment a chain adds nothing, so what follows a Drop, a Prepend or a Decons can be compiled.</summary>
+    public override Node<T> Rest() => top is null && Active is { } last ? last.Rest() : base.Rest();
 
     protected override bool OpenSegment()
     {
@@ -77,7 +80,7 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
                 return false;
             }
         }
-        while (active is null && next >= count);
+        while (!InSegment);
 
         while (dropping is not null && (dropping.Remaining -= SkipInSegment(dropping.Remaining)) == 0)
         {
@@ -109,7 +112,7 @@ internal sealed partial class ChainStepper<T>(Node<T>? start) : SegmentStepper<T
         }
         else
         {
-            EnterStepping(leaf);
+            Enter(leaf.OpenInner());
         }
     }
 

@@ -33,22 +33,45 @@ public static partial class StreamExtensions
     public static IStream<T> AppendUndefined<T>(this IStream<T> source) => source.Concat(Source.Undefined<T>());
 }
 
-internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, Depth depth) : ChainNode<T>(extent, depth)
+internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, Depth depth, Shape shape = default)
+    : ChainNode<T>(extent, depth, left.Traits & right.Traits, shape)
 {
-    /// <summary>Seeking recurses through the links, so a longer chain gives it up and skips link by link instead.</summary>
-    private const int SeekableLevels = 48;
+    /// <summary>Seeking and pushing recurse through the links, so a longer chain gives them up and goes link by link instead.</summary>
+    private const int RecursiveLevels = 48;
 
     private readonly bool hasFirst = left.Extent is { IsExact: true, Size: > 0 };
 
+    public Node<T> Left => left;
+
+    public Node<T> Right => right;
+
     public override bool? KnownEmpty => hasFirst ? false : base.KnownEmpty;
+
+    // Asking both sides at every level would take exponential time over a stream that is joined to itself again and again.
+    public override long Reach => Extent.IsExact || !Shape.IsFusible ? base.Reach
+        : Math.Min(left.Reach, int.MaxValue) + (right.Depth.Levels == 0 ? Math.Min(right.Reach, int.MaxValue) : 0);
+
+    public override long ListSizes => ListSizesOf(left, right);
 
     public static Node<T> Of(Node<T> left, Node<T> right)
     {
         var (extent, depth) = (left.Extent.Plus(right.Extent), left.Depth.Max(right.Depth));
-        return extent.CanSeek && depth.Levels < SeekableLevels
-            ? new ConcatNode<T>(left, right, extent, depth.Deeper)
+        return depth.Levels < RecursiveLevels
+            ? new ConcatNode<T>(left, right, extent, depth.Deeper, left.Shape.With(right.Shape).Then(Kind.Concat))
             : new ConcatNode<T>(left, right, extent.Unsized, depth);
     }
+
+    public override bool Push(Sink<T> sink, long skip)
+    {
+        if (!Shape.IsFusible || (skip > 0 && !left.Extent.IsExact))
+        {
+            return base.Push(sink, skip);
+        }
+
+        return skip > 0 && skip >= left.Extent.Size ? right.Push(sink, skip - left.Extent.Size) : left.Push(sink, skip) && right.Push(sink, 0);
+    }
+
+    public override long Size() => Shape.IsFusible && !Depth.IsDynamic ? Sum(SizeOf(left), SizeOf(right)) : base.Size();
 
     public override Node<T> Expand(ChainStepper<T> chain)
     {
@@ -72,6 +95,10 @@ internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, 
     }
 
     protected override long CountNow() => checked(left.Count + right.Count);
+
+    private static long SizeOf(Node<T> part) => part.Extent.CanSeek ? part.Count : part.Size();
+
+    private static long Sum(long first, long second) => first <= long.MaxValue - second ? first + second : throw Errors.TooFar();
 
     private Node<T> Locate(ref long index)
     {

@@ -27,7 +27,8 @@ public static partial class StreamExtensions
 internal sealed class DropNode<T> : ChainNode<T>
 {
     private DropNode(Node<T> source, long dropped, long required)
-        : base(ExtentOf(source.Extent, dropped, required), source.Depth) => (Source, Dropped, Required) = (source, dropped, required);
+        : base(ExtentOf(source.Extent, dropped, required), source.Depth, source.Traits, ShapeOf(source, required)) =>
+        (Source, Dropped, Required) = (source, dropped, required);
 
     public Node<T> Source { get; }
 
@@ -38,6 +39,10 @@ internal sealed class DropNode<T> : ChainNode<T>
 
     /// <summary>Whether this is <c>Tail</c> of a deconstructed tail, whose steps it shares.</summary>
     public bool SharesSteps => Source is TailNode<T> && Required == Dropped;
+
+    public override long Reach => Shape.IsFusible ? Source.Reach : base.Reach;
+
+    public override long ListSizes => Source.ListSizes;
 
     public static EmptySourceException NoTail() => Errors.Empty(nameof(StreamExtensions.Tail), "Drop(1) accepts an empty stream.");
 
@@ -77,6 +82,9 @@ internal sealed class DropNode<T> : ChainNode<T>
         return input;
     }
 
+    public override bool Push(Sink<T> sink, long skip) =>
+        Shape.IsFusible && skip <= long.MaxValue - Dropped ? Source.Push(sink, Dropped + skip) : base.Push(sink, skip);
+
     public override Node<T> Expand(ChainStepper<T> chain)
     {
         chain.Drop(Dropped, Required);
@@ -99,6 +107,10 @@ internal sealed class DropNode<T> : ChainNode<T>
             : this;
 
     protected override long CountNow() => Math.Max(0, Source.Count - Dropped);
+
+    // Only the chain's stepper checks what Tail requires, and only it reads a drop of a drop without recursion.
+    private static Shape ShapeOf(Node<T> source, long required) =>
+        required == 0 && source is not DropNode<T> ? source.Shape.Then(Kind.Drop) : default;
 
     // A spine that may throw cannot seek; nor can a drop of a drop, which would recurse.
     private static Extent ExtentOf(Extent source, long dropped, long required) =>

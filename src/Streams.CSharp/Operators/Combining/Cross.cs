@@ -17,100 +17,103 @@ public static partial class StreamExtensions
     /// </summary>
     /// <remarks>Forces nothing. Memory: the right side. Endless input: works; CrossDiagonal suits an endless right side.</remarks>
     /// <example><code>Source.Of(1, 2).Cross("ab") // [(1, a), (1, b), (2, a), (2, b)]</code></example>
-    public static IStream<(T First, TOther Second)> Cross<T, TOther>(this IStream<T> source, IEnumerable<TOther> other)
-    {
-        var (left, right) = (Node.Of(source), Input.Of(other));
-        return Walk.Over(left, right, left.Extent.Times(right.Extent), Steps);
+    public static IStream<(T First, TOther Second)> Cross<T, TOther>(this IStream<T> source, IEnumerable<TOther> other) =>
+        new CrossNode<T, TOther>(Node.Of(source), Input.Of(other));
 
-        static IEnumerator<Thunk<(T, TOther)>> Steps(Stepper<T> left, Stepper<TOther> right)
-        {
-            var seen = new Replay<TOther>(right);
-            while (left.TryAdvance() && seen.Has(0))
-            {
-                for (var i = 0; seen.Has(i); i++)
-                {
-                    yield return Pair(left.DelayedCurrent, seen[i]);
-                }
-            }
-        }
-    }
-
-    /// <summary>Every pair, diagonal by diagonal, so that each pair of two endless streams is reached.</summary>
-    /// <remarks>Forces nothing. Memory: both sides, as far as they are read. Endless input: works.</remarks>
-    /// <example><code>Source.Enumerate(0).CrossDiagonal(Source.Enumerate(0)).Take(4) // [(0, 0), (0, 1), (1, 0), (0, 2)]</code></example>
-    public static IStream<(T First, TOther Second)> CrossDiagonal<T, TOther>(this IStream<T> source, IEnumerable<TOther> other)
-    {
-        var (left, right) = (Node.Of(source), Input.Of(other));
-        return Walk.Over(left, right, left.Extent.Times(right.Extent), static (first, second) => Steps(new(first), new(second)));
-
-        static IEnumerator<Thunk<(T, TOther)>> Steps(Replay<T> left, Replay<TOther> right)
-        {
-            // Once the right side has ended, each diagonal starts one row further down.
-            for (int sum = 0, firstRow = 0; left.Has(firstRow) && right.Has(0); sum++)
-            {
-                firstRow += right.Has(sum - firstRow) ? 0 : 1;
-                for (var row = firstRow; row <= sum && left.Has(row); row++)
-                {
-                    yield return Pair(left[row], right[sum - row]);
-                }
-            }
-        }
-    }
-
-    /// <summary>
-    /// Every row of one element from this stream and one from each of <paramref name="others"/>. The last varies fastest.
-    /// </summary>
-    /// <remarks>Forces nothing. Memory: the other streams. Endless input: works.</remarks>
-    /// <example><code>Source.Of(1, 2).CrossStreams([[3], [4, 5]]) // [[1, 3, 4], [1, 3, 5], [2, 3, 4], [2, 3, 5]]</code></example>
-    public static IStream<IStream<T>> CrossStreams<T>(this IStream<T> source, IEnumerable<IEnumerable<T>> others)
-    {
-        var (left, sides) = (Node.Of(source), Input.Of(others).Bounded());
-        return Walk.Over(left, sides, Extent.Unknown, Steps);
-
-        static IEnumerator<Thunk<IStream<T>>> Steps(Stepper<T> left, Stepper<IEnumerable<T>> sides)
-        {
-            var inputs = new List<Stepper<T>>();
-            try
-            {
-                var wheels = new List<Replay<T>>();
-                while (left.TryAdvance())
-                {
-                    while (sides.Next(out var side))
-                    {
-                        inputs.Add(new GuardedNode<T>(Input.Returned(side, nameof(CrossStreams))).Open());
-                        wheels.Add(new(inputs[^1]));
-                        if (!wheels[^1].Has(0))
-                        {
-                            yield break;
-                        }
-                    }
-
-                    var at = new int[wheels.Count];
-                    do
-                    {
-                        yield return Thunk.Of<IStream<T>>(new ThunksNode<T>([left.DelayedCurrent, .. wheels.Select((wheel, i) => wheel[at[i]])]));
-                    }
-                    while (Turn(wheels, at));
-                }
-            }
-            finally
-            {
-                Failure.DisposeAll(inputs);
-            }
-        }
-
-        static bool Turn(List<Replay<T>> wheels, int[] at)
-        {
-            var wheel = at.Length - 1;
-            for (; wheel >= 0 && !wheels[wheel].Has(++at[wheel]); wheel--)
-            {
-                at[wheel] = 0;
-            }
-
-            return wheel >= 0;
-        }
-    }
-
-    private static Thunk<(TFirst, TSecond)> Pair<TFirst, TSecond>(Thunk<TFirst> first, Thunk<TSecond> second) =>
+    internal static Thunk<(TFirst, TSecond)> Pair<TFirst, TSecond>(Thunk<TFirst> first, Thunk<TSecond> second) =>
         first.Cell is null && second.Cell is null ? Thunk.Of((first.Value, second.Value)) : first.Zip(second, static (a, b) => (a, b));
+}
+
+internal sealed class CrossNode<TLeft, TRight>(Node<TLeft> left, Node<TRight> right) : StageNode<TLeft, (TLeft, TRight)>(
+    left,
+    left.Extent.Times(right.Extent),
+    left.Depth.Max(right.Depth).Deeper,
+    left.Traits & right.Traits,
+    left.Shape.Then(Kind.Cross))
+{
+    public override long Reach =>
+        Math.Min(Source.Reach, int.MaxValue) * (right.Depth.Levels == 0 ? Math.Min(right.Reach, int.MaxValue) : 1);
+
+    public Replay<TRight> OpenRight() => new(right.Open(), right.IsReady);
+
+    public override Stepper<(TLeft, TRight)> Open() => new CrossStepper(Source.Open(), OpenRight());
+
+    // A pushed element is read before the right side is asked for its first. That is invisible only if neither runs any code.
+    public override bool Push(Sink<(TLeft, TRight)> sink, long skip)
+    {
+        if (skip > 0 || !Source.IsReady || !right.Extent.CanSeek)
+        {
+            return base.Push(sink, skip);
+        }
+
+        using var seen = OpenRight();
+        return Source.Push(new CrossSink(seen, sink), 0) || !seen.Has(0);
+    }
+
+    private sealed class CrossSink(Replay<TRight> right, Sink<(TLeft, TRight)> next) : Sink<TLeft>
+    {
+        public override bool Accept(TLeft element)
+        {
+            var index = 0;
+            for (; right.Has(index); index++)
+            {
+                if (!next.Accept((element, right.ValueAt(index))))
+                {
+                    return false;
+                }
+            }
+
+            return index > 0;
+        }
+    }
+
+    private sealed class CrossStepper(Stepper<TLeft> left, Replay<TRight> right) : LookAheadStepper<(TLeft, TRight)>
+    {
+        // How many pairs the left's current element has been in.
+        private int paired;
+        private Thunk<TLeft> first;
+
+        public override (TLeft, TRight) Pull(out bool found)
+        {
+            if (!IsIdle)
+            {
+                return base.Pull(out found);
+            }
+
+            if (!(found = Move()))
+            {
+                return End(out found);
+            }
+
+            first = paired == 0 ? Thunk.Of(left.Current) : first;
+            return (first.Value, right.ValueAt(paired++));
+        }
+
+        protected override bool Step(out Thunk<(TLeft, TRight)> element)
+        {
+            var found = Move();
+            first = found && paired == 0 ? left.DelayedCurrent : first;
+            element = found ? StreamExtensions.Pair(first, right[paired++]) : default;
+            return found;
+        }
+
+        protected override void Close()
+        {
+            using (right)
+            {
+                left.Dispose();
+            }
+        }
+
+        private bool Move()
+        {
+            if (paired > 0 && right.Has(paired))
+            {
+                return true;
+            }
+
+            paired = 0;
+            return left.TryAdvance() && right.Has(0);
+        }
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -18,75 +20,83 @@ public static partial class StreamExtensions
     }
 }
 
-internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> right, Func<TLeft, TRight, T> combine)
-    : Node<T>(left.Extent.Min(right.Extent), left.Depth.Max(right.Depth).Deeper)
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> right, Func<TLeft, TRight, T> combine) : StageNode<TLeft, T>(
+    left,
+    left.Extent.Min(right.Extent),
+    left.Depth.Max(right.Depth).Deeper,
+    left.Traits & right.Traits & ~Traits.Ready,
+    left.Shape.With(right.Shape).Then(Kind.Zip, combine))
 {
-    public override Stepper<T> Open() => new ZipStepper<TLeft, TRight, T>(left.Open(), right.Open(), combine, Extent.CanSeek);
+    public Node<TRight> Right => right;
 
-    public override T ValueAt(long index) => combine(left.ValueAt(index), right.ValueAt(index));
+    public Func<TLeft, TRight, T> Function => combine;
 
-    public override Thunk<T> At(long index) => left.At(index).Zip(right.At(index), combine);
+    public override long Reach => Extent.IsExact ? Extent.Size : Source.Reach;
 
-    protected override long CountNow() => Math.Min(left.Count, right.Count);
-}
+    public override long ListSizes => ListSizesOf(Source, right);
 
-internal sealed partial class ZipStepper<TLeft, TRight, T>(Stepper<TLeft> left, Stepper<TRight> right, Func<TLeft, TRight, T> combine, bool canSeek)
-    : LazyStepper<T>
-{
-    // Both sides have said that they have a next position. Without this, nested zips would ask quadratically often.
-    private bool ready;
+    public override Stepper<T> Open() => new ZipStepper(Source.Open(), right.Open(), combine, Extent.CanSeek, right.Extent.CanSeek);
 
-    public override bool HasNext() => ready = ready || ((left.InWindow || left.HasNext()) && (right.InWindow || right.HasNext()));
+    public override T ValueAt(long index) => combine(Source.ValueAt(index), right.ValueAt(index));
 
-    public override bool TryAdvance() => Moved(Claim() && left.TryAdvance() && right.TryAdvance());
+    public override Thunk<T> At(long index) => Source.At(index).Zip(right.At(index), combine);
 
-    public override long Skip(long count)
+    protected override long CountNow() => Math.Min(Source.Count, right.Count);
+
+    private sealed class ZipStepper(Stepper<TLeft> left, Stepper<TRight> right, Func<TLeft, TRight, T> combine, bool canSeek, bool rightSeeks)
+        : LazyStepper<T>
     {
-        Moved(ready = false);
-        return canSeek ? right.Skip(left.Skip(count)) : base.Skip(count);
-    }
+        // Stepping moves both sides and then forces both. If moving the right runs no code, it may as well come later.
+        private readonly bool movesQuietly = rightSeeks || right is LookAheadStepper<TRight>;
 
-    public override void Dispose()
-    {
-        using (right)
+        // Both sides have said that they have a next position. Without this, nested zips would ask quadratically often.
+        private bool ready;
+
+        public override bool HasNext() => ready = ready || (left.HasNext() && right.HasNext());
+
+        public override bool TryAdvance() => Moved(Claim() && left.TryAdvance() && right.TryAdvance());
+
+        public override T Pull(out bool found)
         {
-            left.Dispose();
-        }
-    }
+            if (!(found = Claim()))
+            {
+                return default!;
+            }
 
-    protected override T Compute() => combine(left.Current, right.Current);
+            if (movesQuietly)
+            {
+                return combine(left.Pull(out _), right.Pull(out _));
+            }
 
-    protected override Thunk<T> Suspend() => left.DelayedCurrent.Zip(right.DelayedCurrent, combine);
-
-    protected override bool Pull(out T value)
-    {
-        if (!Claim())
-        {
-            value = default!;
-            return false;
-        }
-
-        // Stepping moves both sides and then forces both. If one side runs no code, the order cannot be seen.
-        if (left.InWindow || right.InWindow)
-        {
-            left.Next(out var first);
-            right.Next(out var second);
-            value = combine(first, second);
-        }
-        else
-        {
             left.TryAdvance();
             right.TryAdvance();
-            value = Compute();
+            return Compute();
         }
 
-        return true;
-    }
+        public override long Skip(long count)
+        {
+            Moved(ready = false);
+            return canSeek ? right.Skip(left.Skip(count)) : base.Skip(count);
+        }
 
-    private bool Claim()
-    {
-        var found = HasNext();
-        ready = false;
-        return found;
+        public override void Dispose()
+        {
+            using (right)
+            {
+                left.Dispose();
+            }
+        }
+
+        protected override T Compute() => combine(left.Current, right.Current);
+
+        protected override Thunk<T> Suspend() => left.DelayedCurrent.Zip(right.DelayedCurrent, combine);
+
+        private bool Claim()
+        {
+            var found = HasNext();
+            ready = false;
+            return found;
+        }
     }
 }

@@ -5,11 +5,8 @@ public static partial class StreamExtensions
     /// <summary>Keeps the first of each set of equal elements.</summary>
     /// <remarks>Forces what it tests. Memory: the distinct elements. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2, 1, 3).Distinct() // [1, 2, 3]</code></example>
-    public static IStream<T> Distinct<T>(this IStream<T> source, IEqualityComparer<T>? comparer = null)
-    {
-        var node = Node.Of(source);
-        return new OpenerNode<T>(node.Extent.Unsized, node.Depth.Deeper, () => new DistinctStepper<T>(node.Open(), new(comparer)));
-    }
+    public static IStream<T> Distinct<T>(this IStream<T> source, IEqualityComparer<T>? comparer = null) =>
+        new DistinctNode<T>(Node.Of(source), comparer);
 
     /// <summary>Keeps the first element with each key.</summary>
     /// <remarks>Forces what it tests. Memory: the distinct keys. Endless input: works.</remarks>
@@ -43,29 +40,28 @@ public static partial class StreamExtensions
     }
 
     /// <summary>A filter whose test has state, and so is made anew for each traversal.</summary>
-    private static OpenerNode<T> FilterAfresh<T>(IStream<T> source, Func<Func<T, bool>> newTest)
+    private static FreshFilterNode<T> FilterAfresh<T>(IStream<T> source, Func<Func<T, bool>> newTest) => new(Node.Of(source), newTest);
+
+    private sealed class FreshFilterNode<T>(Node<T> source, Func<Func<T, bool>> newTest) : StrictNode<T, T>(source, source.Extent.Unsized, default)
     {
-        var node = Node.Of(source);
-        return new(node.Extent.Unsized, node.Depth.Deeper, () => new FilterStepper<T>(node.Open(), newTest()));
+        public override Stepper<T> Open() => new FilterStepper<T>(Source.Open(), newTest());
+
+        public override bool Push(Sink<T> sink, long skip) => Source.Push(new FilterSink<T>(newTest(), sink.After(skip)), 0);
     }
+}
 
-    /// <summary>A filter that calls the set directly, since a delegate in between is a tenth of the time.</summary>
-    private sealed class DistinctStepper<T>(Stepper<T> input, HashSet<T> seen) : StrictStepper<T>(input)
+/// <summary>A filter that calls its set directly, since a delegate in between is a tenth of the time.</summary>
+internal sealed class DistinctNode<T>(Node<T> source, IEqualityComparer<T>? comparer)
+    : StrictNode<T, T>(source, source.Extent.Unsized, source.Shape.Then(Kind.Distinct))
+{
+    public HashSet<T> NewSet() => new(comparer);
+
+    public override Stepper<T> Open() => new FilterStepper<T>(Source.Open(), NewSet().Add);
+
+    public override bool Push(Sink<T> sink, long skip) => Source.Push(new DistinctSink(NewSet(), sink.After(skip)), 0);
+
+    private sealed class DistinctSink(HashSet<T> seen, Sink<T> next) : Sink<T>
     {
-        protected override bool Produce(out T value)
-        {
-            var (from, set) = (input, seen);
-            while (from.Next(out var element))
-            {
-                if (set.Add(element))
-                {
-                    value = element;
-                    return true;
-                }
-            }
-
-            value = default!;
-            return false;
-        }
+        public override bool Accept(T element) => !seen.Add(element) || next.Accept(element);
     }
 }

@@ -7,6 +7,7 @@ public static partial class StreamExtensions
     /// <summary>Keeps the elements that pass a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Enumerate(1, 6).Filter(x => x % 2 == 0) // [2, 4, 6]</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IStream<T> Filter<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
@@ -47,27 +48,61 @@ public static partial class StreamExtensions
     public static IStream<long> Indices<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return source.ZipWith(Source.Enumerate(0L), (x, index) => predicate(x) ? index : -1).Filter(static index => index >= 0);
+        return source.MapIndexed((x, index) => predicate(x) ? index : -1).Filter(static index => index >= 0);
     }
 }
 
-internal sealed class FilterNode<T>(Node<T> source, Func<T, bool> predicate) : Node<T>(source.Extent.Unsized, source.Depth.Deeper)
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal sealed class FilterNode<T>(Node<T> source, Func<T, bool> predicate)
+    : StrictNode<T, T>(source, source.Extent.Unsized, source.Shape.Then(Kind.Filter, predicate))
 {
-    internal readonly Node<T> source = source;
-    internal readonly Func<T, bool> predicate = predicate;
+    public Func<T, bool> Function => predicate;
 
-    public override Stepper<T> Open() => new FilterStepper<T>(source.Open(), predicate);
+    public override Stepper<T> Open() => new FilterStepper<T>(Source.Open(), predicate);
+
+    public override bool Push(Sink<T> sink, long skip) => Source.Push(new FilterSink<T>(predicate, sink.After(skip)), 0);
 }
 
-internal sealed partial class FilterStepper<T>(Stepper<T> input, Func<T, bool> predicate) : StrictStepper<T>(input)
+internal sealed class FilterSink<T>(Func<T, bool> predicate, Sink<T> next) : Sink<T>
 {
+    public override bool Accept(T element) => !predicate(element) || next.Accept(element);
+
+    public override bool AcceptAll(Items<T> items)
+    {
+        while (items.Next(out var element))
+        {
+            if (!Accept(element))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public override bool? TryAcceptRest(Node<T> rest) => next.TryAcceptRest(new FilterNode<T>(rest, predicate));
+}
+
+internal sealed class FilterStepper<T>(Stepper<T> input, Func<T, bool> predicate) : StrictStepper<T>(input)
+{
+    public override T Pull(out bool found)
+    {
+        if (!IsIdle)
+        {
+            return base.Pull(out found);
+        }
+
+        return (found = Produce(out var value)) ? value : End(out found);
+    }
+
+    public override Node<T> Rest() => IsIdle ? new FilterNode<T>(input.Rest(), predicate) : base.Rest();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override bool Produce(out T value)
     {
-        var (from, test) = (input, predicate);
-        while (from is FilterStepper<T> earlier ? earlier.Pull(out value) : from.Next(out value))
+        while (input.Next(out value))
         {
-            if (test(value))
+            if (predicate(value))
             {
                 return true;
             }
@@ -75,8 +110,4 @@ internal sealed partial class FilterStepper<T>(Stepper<T> input, Func<T, bool> p
 
         return false;
     }
-
-    // Unlike the inherited Pull, this takes no note of an end, which may be only a pause.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    protected override bool Pull(out T value) => IsIdle ? Produce(out value) : base.Pull(out value);
 }

@@ -36,7 +36,7 @@ public static partial class StreamExtensions
         this IStream<T> source, IEnumerable<TKey> others, Func<T, TKey> key, IEqualityComparer<TKey>? comparer = null) =>
         ByMembership(source, others, key, comparer, keepsMembers: false);
 
-    private static OpenerNode<T> ByMembership<T, TKey>(
+    private static FreshFilterNode<T> ByMembership<T, TKey>(
         IStream<T> source,
         IEnumerable<TKey> others,
         Func<T, TKey> key,

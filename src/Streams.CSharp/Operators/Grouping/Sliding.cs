@@ -26,7 +26,7 @@ public static partial class StreamExtensions
         // Windows that overlap cannot seek: two that were fetched by index would each compute the elements that they share.
         return node.Extent.CanSeek && step >= size
             ? new ChunksNode<T>(node, size, step)
-            : new OpenerNode<IStream<T>>(node.Extent.Unsized, node.Depth.Deeper, () => new WindowStepper<T>(node.Open(), size, step));
+            : new WindowsNode<T>(node, size, step);
     }
 
     /// <summary>Reverses each run of <paramref name="size"/> positions; the last run may be short.</summary>
@@ -43,7 +43,15 @@ public static partial class StreamExtensions
         long Mirrored(long count, long start, long offset) => start + Math.Min(size, count - start) - 1 - offset;
     }
 
-    private sealed class WindowStepper<T>(Stepper<T> input, int size, int step) : StrictStepper<IStream<T>>(input)
+    private sealed class WindowsNode<T>(Node<T> source, int size, int step)
+        : StageNode<T, IStream<T>>(source, source.Extent.Unsized, source.Depth.Deeper, source.Traits | Traits.Ready, default)
+    {
+        public override long Reach => (Source.Reach / step) + 1;
+
+        public override Stepper<IStream<T>> Open() => new WindowStepper<T>(Source.Open(), Source.IsReady, size, step);
+    }
+
+    private sealed class WindowStepper<T>(Stepper<T> input, bool isReady, int size, int step) : StrictStepper<IStream<T>>(input)
     {
         // With room for two windows, the overlap is copied once in every size steps or so.
         private readonly GroupBuffer<T> window = new(step < size ? (2L * size) + 32 : size);
@@ -58,7 +66,7 @@ public static partial class StreamExtensions
 
             window.Drop(step);
             var old = window.Count;
-            ended = ended || !window.Fill(input, size);
+            ended = ended || !window.Fill(input, isReady, size);
             value = window.Count > old ? window.Snapshot() : null!;
             return value is not null;
         }

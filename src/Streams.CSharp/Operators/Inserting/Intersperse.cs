@@ -5,23 +5,7 @@ public static partial class StreamExtensions
     /// <summary>Puts <paramref name="separator"/> between neighbours.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2, 3).Intersperse(0) // [1, 0, 2, 0, 3]</code></example>
-    public static IStream<T> Intersperse<T>(this IStream<T> source, T separator)
-    {
-        var node = Node.Of(source);
-        return Walk.Over(node, node.Extent.Unsized, input => Steps(input, Thunk.Of(separator)));
-
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Thunk<T> separator)
-        {
-            while (input.TryAdvance())
-            {
-                yield return input.DelayedCurrent;
-                if (input.HasNext())
-                {
-                    yield return separator;
-                }
-            }
-        }
-    }
+    public static IStream<T> Intersperse<T>(this IStream<T> source, T separator) => new IntersperseNode<T>(Node.Of(source), separator);
 
     /// <summary>Puts <paramref name="element"/> after each element.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
@@ -49,5 +33,50 @@ public static partial class StreamExtensions
                 yield return follower(input.DelayedCurrent);
             }
         }
+    }
+}
+
+internal sealed class IntersperseNode<T>(Node<T> source, T separator)
+    : StageNode<T, T>(source, source.Extent.Unsized, source.Depth.Deeper, source.Traits, source.Shape.Then(Kind.Intersperse))
+{
+    public T Separator => separator;
+
+    public override long Reach => 2 * Math.Min(Source.Reach, int.MaxValue);
+
+    public override Stepper<T> Open() => new IntersperseStepper(Source.Open(), separator);
+
+    private sealed class IntersperseStepper(Stepper<T> input, T separator) : LookAheadStepper<T>
+    {
+        private bool separatorIsNext;
+
+        public override T Pull(out bool found)
+        {
+            if (!IsIdle)
+            {
+                return base.Pull(out found);
+            }
+
+            if (!(separatorIsNext = !separatorIsNext))
+            {
+                return (found = input.HasNext()) ? separator : End(out found);
+            }
+
+            return (found = input.Next(out var element)) ? element : End(out found);
+        }
+
+        protected override bool Step(out Thunk<T> element)
+        {
+            if (!(separatorIsNext = !separatorIsNext))
+            {
+                element = Thunk.Of(separator);
+                return input.HasNext();
+            }
+
+            var found = input.TryAdvance();
+            element = found ? input.DelayedCurrent : default;
+            return found;
+        }
+
+        protected override void Close() => input.Dispose();
     }
 }

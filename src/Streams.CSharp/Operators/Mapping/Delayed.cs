@@ -14,6 +14,8 @@ public static partial class StreamExtensions
 
     private sealed class DelayedNode<T>(Node<T> source) : Node<Thunk<T>>(source.Extent, source.Depth.Deeper)
     {
+        public override long ListSizes => source.ListSizes;
+
         public override Stepper<Thunk<T>> Open() => new DelayedStepper<T>(source.Open());
 
         public override Thunk<T> ValueAt(long index) => source.At(index);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -8,14 +10,14 @@ public static partial class StreamExtensions
     public static IStream<TResult> MapIndexed<T, TResult>(this IStream<T> source, Func<T, long, TResult> selector)
     {
         ArgumentNullException.ThrowIfNull(selector);
-        return source.ZipWith(Source.Enumerate(0L), selector);
+        return new MapIndexedNode<T, TResult>(Node.Of(source), selector);
     }
 
     /// <summary>Pairs each element with its index, counted from <paramref name="start"/>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of("a", "b").ZipWithIndex(1) // [(a, 1), (b, 2)]</code></example>
     public static IStream<(T Value, long Index)> ZipWithIndex<T>(this IStream<T> source, long start = 0) =>
-        source.Zip(Source.Enumerate(start));
+        start == 0 ? source.MapIndexed(static (x, index) => (x, index)) : source.Zip(Source.Enumerate(start));
 
     /// <summary>
     /// Keeps the elements that pass a test of the element and its index. <c>FilterIndex</c> tests the index alone, and
@@ -26,10 +28,103 @@ public static partial class StreamExtensions
     public static IStream<T> FilterIndexed<T>(this IStream<T> source, Func<T, long, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return FilterAfresh(source, () =>
+        return new FilterIndexedNode<T>(Node.Of(source), predicate);
+    }
+}
+
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal sealed class MapIndexedNode<TSource, T>(Node<TSource> source, Func<TSource, long, T> selector) : StageNode<TSource, T>(
+    source, source.Extent, source.Depth.Deeper, source.Traits & ~Traits.Ready, source.Shape.Then(Kind.MapIndexed, selector))
+{
+    public Func<TSource, long, T> Function => selector;
+
+    public override Stepper<T> Open() => new MapIndexedStepper(Source.Open(), selector);
+
+    public override bool Push(Sink<T> sink, long skip) => Source.Push(new MapIndexedSink(selector, skip, sink), skip);
+
+    public override long Size() => Source.Size();
+
+    public override T ValueAt(long index) => selector(Source.ValueAt(index), index);
+
+    public override Thunk<T> At(long index) => Source.At(index).Zip(Thunk.Of(index), selector);
+
+    public override Node<T> ForFirst(long count) =>
+        !Extent.CanSeek && Source.ForFirst(count) is var fewer && fewer != Source ? new MapIndexedNode<TSource, T>(fewer, selector) : this;
+
+    protected override long CountNow() => Source.Count;
+
+    private sealed class MapIndexedSink(Func<TSource, long, T> selector, long index, Sink<T> next) : Sink<TSource>
+    {
+        public override bool Accept(TSource element) => next.Accept(selector(element, index++));
+    }
+
+    private sealed class MapIndexedStepper(Stepper<TSource> input, Func<TSource, long, T> selector) : LazyStepper<T>
+    {
+        private long index = -1;
+
+        public override bool HasNext() => input.HasNext();
+
+        public override bool TryAdvance()
         {
-            var index = 0L;
-            return x => predicate(x, index++);
-        });
+            var found = input.TryAdvance();
+            index += found ? 1 : 0;
+            return Moved(found);
+        }
+
+        public override T Pull(out bool found)
+        {
+            var element = input.Pull(out found);
+            return found ? selector(element, ++index) : default!;
+        }
+
+        public override long Skip(long count)
+        {
+            Moved(false);
+            var passed = input.Skip(count);
+            index += passed;
+            return passed;
+        }
+
+        public override void Dispose() => input.Dispose();
+
+        protected override T Compute() => selector(input.Current, index);
+
+        protected override Thunk<T> Suspend() => input.DelayedCurrent.Zip(Thunk.Of(index), selector);
+    }
+}
+
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal sealed class FilterIndexedNode<T>(Node<T> source, Func<T, long, bool> predicate)
+    : StrictNode<T, T>(source, source.Extent.Unsized, source.Shape.Then(Kind.FilterIndexed, predicate))
+{
+    public Func<T, long, bool> Function => predicate;
+
+    public override Stepper<T> Open() => new FilterIndexedStepper(Source.Open(), predicate);
+
+    public override bool Push(Sink<T> sink, long skip) => Source.Push(new FilterIndexedSink(predicate, sink.After(skip)), 0);
+
+    private sealed class FilterIndexedSink(Func<T, long, bool> predicate, Sink<T> next) : Sink<T>
+    {
+        private long index;
+
+        public override bool Accept(T element) => !predicate(element, index++) || next.Accept(element);
+    }
+
+    private sealed class FilterIndexedStepper(Stepper<T> input, Func<T, long, bool> predicate) : StrictStepper<T>(input)
+    {
+        private long index;
+
+        protected override bool Produce(out T value)
+        {
+            while (input.Next(out value))
+            {
+                if (predicate(value, index++))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
     }
 }

@@ -73,57 +73,85 @@ public static partial class StreamExtensions
         where T : struct => source.Map(x => x ?? value);
 }
 
-internal sealed partial class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T> selector)
-    : Node<T>(source.Extent, source.Depth.Deeper)
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T> selector)
+    : StageNode<TSource, T>(source, source.Extent, source.Depth.Deeper, source.Traits & ~Traits.Ready, source.Shape.Then(Kind.Map, selector))
 {
-    internal readonly Node<TSource> source = source;
-    internal readonly Func<TSource, T> selector = selector;
+    public Func<TSource, T> Function => selector;
 
-    public override bool IsEndless => source.IsEndless;
+    public override bool IsEndless => Source.IsEndless;
 
-    public override bool? KnownEmpty => source.KnownEmpty;
+    public override bool? KnownEmpty => Source.KnownEmpty;
 
-    public override Stepper<T> Open() => new MapStepper<TSource, T>(source.Open(), selector);
+    public override Stepper<T> Open() => new MapStepper(Source.Open(), selector);
 
-    public override T ValueAt(long index) => selector(source is ArrayNode<TSource> array ? array.Items[index] : source.ValueAt(index));
+    public override bool Push(Sink<T> sink, long skip) => Source.Push(new MapSink(selector, sink), skip);
 
-    public override Thunk<T> At(long index) => source.At(index).Map(selector);
+    public override long Size() => Source.Size();
 
-    public override bool IsEmpty(List<IDisposable>? leftOpen) => source.IsEmpty(leftOpen);
+    public override T ValueAt(long index) => selector(Source is ArrayNode<TSource> array ? array.Items[index] : Source.ValueAt(index));
 
-    public override Node<T> ForFirst(long count) =>
-        !Extent.CanSeek && source.ForFirst(count) is var fewer && fewer != source ? new MapNode<TSource, T>(fewer, selector) : this;
+    public override Thunk<T> At(long index) => Source.At(index).Map(selector);
 
-    protected override long CountNow() => source.Count;
-}
+    public override bool IsEmpty(List<IDisposable>? leftOpen) => Source.IsEmpty(leftOpen);
 
-internal sealed partial class MapStepper<TSource, T>(Stepper<TSource> input, Func<TSource, T> selector) : LazyStepper<T>
-{
-    public override bool HasNext() => input.HasNext();
+    public override Node<T> SkipKnown(ref long count) => Depth.IsMemoized ? Over(Source.SkipKnown(ref count)) : this;
 
-    public override bool TryAdvance() => Moved(input.TryAdvance());
+    public override Node<T> ForFirst(long count) => Extent.CanSeek ? this : Over(Source.ForFirst(count));
 
-    public override long Skip(long count)
+    public override Node<T> ForLast(long count) => Over(Source.ForLast(count));
+
+    public override Node<T> Rearrange(Rearrangement rearrangement, bool staysOpen) =>
+        Over(Node.Of(Source.Rearrange(rearrangement, staysOpen: true)));
+
+    protected override long CountNow() => Source.Count;
+
+    private MapNode<TSource, T> Over(Node<TSource> other) => other == Source ? this : new(other, selector);
+
+    private sealed class MapSink(Func<TSource, T> selector, Sink<T> next) : Sink<TSource>
     {
-        Moved(false);
-        return input.Skip(count);
-    }
+        public override bool Accept(TSource element) => next.Accept(selector(element));
 
-    public override void Dispose() => input.Dispose();
-
-    protected override T Compute() => selector(input.Current);
-
-    protected override Thunk<T> Suspend() => input.DelayedCurrent.Map(selector);
-
-    protected override bool Pull(out T value)
-    {
-        if (input.Next(out var element))
+        public override bool AcceptAll(Items<TSource> items)
         {
-            value = selector(element);
+            while (items.Next(out var element))
+            {
+                if (!Accept(element))
+                {
+                    return false;
+                }
+            }
+
             return true;
         }
 
-        value = default!;
-        return false;
+        public override bool? TryAcceptRest(Node<TSource> rest) => next.TryAcceptRest(new MapNode<TSource, T>(rest, selector));
+    }
+
+    private sealed class MapStepper(Stepper<TSource> input, Func<TSource, T> selector) : LazyStepper<T>
+    {
+        public override bool HasNext() => input.HasNext();
+
+        public override bool TryAdvance() => Moved(input.TryAdvance());
+
+        public override T Pull(out bool found)
+        {
+            var element = input.Pull(out found);
+            return found ? selector(element) : default!;
+        }
+
+        public override long Skip(long count)
+        {
+            Moved(false);
+            return input.Skip(count);
+        }
+
+        public override Node<T> Rest() => new MapNode<TSource, T>(input.Rest(), selector);
+
+        public override void Dispose() => input.Dispose();
+
+        protected override T Compute() => selector(input.Current);
+
+        protected override Thunk<T> Suspend() => input.DelayedCurrent.Map(selector);
     }
 }

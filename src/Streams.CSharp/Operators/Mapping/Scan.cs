@@ -12,7 +12,7 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source);
         ArgumentNullException.ThrowIfNull(step);
-        return new OpenerNode<TState>(node.Extent.Unsized, node.Depth.Deeper, () => new ScanStepper<T, TState>(node.Open(), seed, step));
+        return new ScanNode<T, TState>(node, seed, step);
     }
 
     /// <summary>The running results of a fold that starts from the first element.</summary>
@@ -23,8 +23,25 @@ public static partial class StreamExtensions
         ArgumentNullException.ThrowIfNull(step);
         return source.Scan(Maybe.None<T>(), (state, x) => Maybe.Some(state.HasValue ? step(state.Value, x) : x)).Map(static state => state.Value);
     }
+}
 
-    private sealed class ScanStepper<T, TState>(Stepper<T> input, TState state, Func<TState, T, TState> step) : StrictStepper<TState>(input)
+internal sealed class ScanNode<T, TState>(Node<T> source, TState seed, Func<TState, T, TState> step)
+    : StrictNode<T, TState>(source, source.Extent.Unsized, source.Shape.Then(Kind.Scan, step))
+{
+    public TState Seed => seed;
+
+    public Func<TState, T, TState> Function => step;
+
+    public override Stepper<TState> Open() => new ScanStepper(Source.Open(), seed, step);
+
+    public override bool Push(Sink<TState> sink, long skip) => Source.Push(new ScanSink(seed, step, sink.After(skip)), 0);
+
+    private sealed class ScanSink(TState state, Func<TState, T, TState> step, Sink<TState> next) : Sink<T>
+    {
+        public override bool Accept(T element) => next.Accept(state = step(state, element));
+    }
+
+    private sealed class ScanStepper(Stepper<T> input, TState state, Func<TState, T, TState> step) : StrictStepper<TState>(input)
     {
         protected override bool Produce(out TState value)
         {

@@ -5,31 +5,52 @@ public static partial class StreamExtensions
     /// <summary>The positions from last to first. A stream that can seek is not copied.</summary>
     /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Undefined&lt;int>().Append(2).Reverse().Head() // 2</code></example>
-    public static IStream<T> Reverse<T>(this IStream<T> source)
+    public static IStream<T> Reverse<T>(this IStream<T> source) => Node.Of(source).Bounded().Rearrange(Reversal.Instance, staysOpen: false);
+
+    private sealed class Reversal : Rearrangement
     {
-        var node = Node.Of(source).Bounded();
-        return node.Extent.CanSeek ? new ReverseNode<T>(node) : Walk.Over(node, node.Extent.Cut, Steps);
+        public static readonly Reversal Instance = new();
 
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input)
+        public override Node<T> Apply<T>(Node<T> source, bool staysOpen) =>
+            source.Extent.CanSeek ? new ReverseNode<T>(source) : new GatheredReverseNode<T>(source, staysOpen);
+    }
+
+    private sealed class GatheredReverseNode<T>(Node<T> source, bool staysOpen) : GatheringNode<T>(source, source.Traits)
+    {
+        protected override Held<T> Gather(long skip)
         {
-            var seen = new Stack<Thunk<T>>();
-            while (input.TryAdvance())
-            {
-                seen.Push(input.DelayedCurrent);
-            }
-
-            while (seen.TryPop(out var element))
-            {
-                yield return element;
-            }
+            var held = Held<T>.Read(Source, staysOpen);
+            held.Reverse(0, held.Count);
+            return held;
         }
     }
 
-    private sealed class ReverseNode<T>(Node<T> source) : IndexedNode<T>(source.Extent, source.Depth.Deeper)
+    private sealed class ReverseNode<T>(Node<T> source) : IndexedNode<T>(source.Extent, source.Depth.Deeper, source.Traits)
     {
-        public override T ValueAt(long index) => source.ValueAt(source.Count - 1 - index);
+        public override long Reach => source.Reach;
+
+        public override long ListSizes => source is ListNode<T> list ? list.Items.Count : source.ListSizes;
+
+        public override T ValueAt(long index) => source switch
+        {
+            ArrayNode<T> array => array.Items[^(int)(index + 1)],
+            ListNode<T> list => list.Items[^(int)(index + 1)],
+            _ => source.ValueAt(source.Count - 1 - index),
+        };
 
         public override Thunk<T> At(long index) => source.At(source.Count - 1 - index);
+
+        public override T[] Collect()
+        {
+            if (!source.TryGetSpan(out var span))
+            {
+                return base.Collect();
+            }
+
+            var copy = span.ToArray();
+            Array.Reverse(copy);
+            return copy;
+        }
 
         protected override long CountNow() => source.Count;
     }

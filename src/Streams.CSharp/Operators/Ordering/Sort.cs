@@ -3,8 +3,8 @@ namespace Streams;
 public static partial class StreamExtensions
 {
     /// <summary>
-    /// Sorts stably. Strings order by code point unless a comparer is given. A following <c>Take(k)</c> holds only k
-    /// elements.
+    /// Sorts stably. Strings order by code point unless a comparer is given. <c>Head</c>, <c>Last</c> and a following
+    /// <c>Take(k)</c> or <c>TakeLast(k)</c> hold about 2k elements, and a page is found without sorting the rest.
     /// </summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Of("b", "A", "a").Sort() // [A, a, b]</code></example>
@@ -12,13 +12,13 @@ public static partial class StreamExtensions
         Node.Of(source).Bounded().SortOn(static x => x, comparer, descending);
 
     /// <summary>
-    /// Sorts stably by a key, which is computed once for each element. A following <c>Take(k)</c> holds only k elements.
+    /// Sorts stably by a key, which is computed once for each element. Like <c>Sort</c>, it does only the work that is asked for.
     /// </summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Of("ccc", "a", "bb").SortOn(s => s.Length, descending: true) // [ccc, bb, a]</code></example>
     public static OrderedStream<T> SortOn<T, TKey>(
         this IStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer = null, bool descending = false) =>
-        new(Node.Of(source).Bounded(), [SortColumn<T>.For(key, comparer, descending)]);
+        new(Node.Of(source).Bounded(), new SortKey<T, TKey>(key, comparer, descending, earlier: null));
 
     /// <summary>Breaks the ties of a sort by a further key.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
@@ -27,35 +27,37 @@ public static partial class StreamExtensions
         this OrderedStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer = null, bool descending = false)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return source.Then(SortColumn<T>.For(key, comparer, descending));
+        return source.Then(key, comparer, descending);
     }
 }
 
 /// <summary>The result of <c>Sort</c> or <c>SortOn</c>, to which <c>ThenOn</c> can add keys.</summary>
 public sealed class OrderedStream<T> : Stream<T>
 {
-    private readonly Node<T> source;
-    private readonly Func<SortColumn<T>>[] keys;
     private readonly SortNode node;
 
-    internal OrderedStream(Node<T> source, Func<SortColumn<T>>[] keys) =>
-        (this.source, this.keys, node) = (source, keys, new(source, keys, long.MaxValue));
+    internal OrderedStream(Node<T> source, SortKey<T> lastKey) => node = new(source, lastKey, long.MaxValue, fromEnd: false);
 
     /// <inheritdoc/>
     public override Thriter<T> GetThriter() => node.GetThriter();
 
     internal override Node<T> AsNode() => node;
 
-    internal OrderedStream<T> Then(Func<SortColumn<T>> key) => new(source, [.. keys, key]);
+    internal OrderedStream<T> Then<TKey>(Func<T, TKey> key, IComparer<TKey>? comparer, bool descending) =>
+        new(node.Source, new SortKey<T, TKey>(key, comparer, descending, node.LastKey));
 
-    private sealed class SortNode(Node<T> source, Func<SortColumn<T>>[] keys, long limit) : Node<T>(source.Extent.Cut, source.Depth.Deeper)
+    /// <summary>The first or the last <paramref name="limit"/> elements in order.</summary>
+    private sealed class SortNode(Node<T> source, SortKey<T> lastKey, long limit, bool fromEnd) : GatheringNode<T>(source, Traits.Plain)
     {
-        public override Stepper<T> Open()
-        {
-            var (columns, kept) = (keys, limit);
-            return Walk.Over(source, Extent, input => new Sorter<T>([.. columns.Select(create => create())]).Sort(input, kept)).Open();
-        }
+        public SortKey<T> LastKey => lastKey;
 
-        public override Node<T> ForFirst(long count) => count < limit ? new SortNode(source, keys, count) : this;
+        public override Node<T> ForFirst(long count) => Limited(count, last: false);
+
+        public override Node<T> ForLast(long count) => Limited(count, last: true);
+
+        protected override Held<T> Gather(long skip) => Sorter<T>.Sort(Source, lastKey, limit, fromEnd, skip);
+
+        private SortNode Limited(long count, bool last) =>
+            count < limit && (limit == long.MaxValue || last == fromEnd) ? new(Source, lastKey, count, last) : this;
     }
 }

@@ -1,105 +1,117 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
-/// <summary>One key of a sort, with its value for each row that is held.</summary>
-internal abstract class SortColumn<T>
+/// <summary>
+/// One run of a stable sort: the rows, and a column for each key. If only one end of the order is wanted, it thins the rows out
+/// whenever it has twice as many as that, and from then on turns away each row that cannot beat the worst of those kept.
+/// </summary>
+internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
 {
-    public static Func<SortColumn<T>> For<TKey>(Func<T, TKey> key, IComparer<TKey>? comparer, bool descending)
+    private const int LeastSlack = 16;
+
+    private readonly long most = most;
+    private Pooled<T> rows = new(room);
+    private Column? columns;
+    private Sink<T>[] laterKeys = [];
+
+    // The count from which each new row is looked at: at first the most to hold, and after thinning out the limit.
+    private long watchedFrom = most;
+
+    /// <summary>The first or the last <paramref name="limit"/> elements in order, but for <paramref name="skip"/> of them.</summary>
+    public static Held<T> Sort(Node<T> source, SortKey<T> lastKey, long limit, bool fromEnd, long skip)
     {
-        ArgumentNullException.ThrowIfNull(key);
-        return () => new Keyed<TKey>(key, Ordering.OrDefault(comparer), descending);
+        var most = limit < Array.MaxLength / 2 ? limit + Math.Max(limit, LeastSlack) : long.MaxValue;
+        var room = Math.Min(most, Collector<T>.Guess(source));
+        var sorter = new Sorter<T>(limit, fromEnd, most, room);
+        source.Drain(sorter.Start(lastKey, room));
+        return sorter.Finish(skip);
     }
 
-    public abstract void Set(int row, T element);
-
-    public abstract int Compare(int left, int right);
-
-    private sealed class Keyed<TKey>(Func<T, TKey> key, IComparer<TKey> comparer, bool descending) : SortColumn<T>
+    /// <summary>Adds a row whose first key has been added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(T element)
     {
-        private readonly List<TKey> keys = [];
-
-        public override void Set(int row, T element) => Sorter<T>.Store(keys, row, key(element));
-
-        public override int Compare(int left, int right) =>
-            descending ? comparer.Compare(keys[right], keys[left]) : comparer.Compare(keys[left], keys[right]);
-    }
-}
-
-/// <summary>One run of a stable sort. The framework's sorts will not do: they wrap a comparer's exceptions.</summary>
-internal sealed class Sorter<T>(SortColumn<T>[] columns) : IComparer<int>
-{
-    private readonly List<(T Element, long Position)> rows = [];
-
-    public static void Store<TValue>(List<TValue> list, int index, TValue value)
-    {
-        if (index == list.Count)
+        foreach (var key in laterKeys)
         {
-            list.Add(value);
+            key.Accept(element);
+        }
+
+        if (rows.Count < watchedFrom)
+        {
+            rows.Add(element);
         }
         else
         {
-            list[index] = value;
+            AddIfWanted(element);
         }
     }
 
-    /// <summary>The first <paramref name="limit"/> elements in order, holding no more rows than that and one spare.</summary>
-    public IEnumerator<Thunk<T>> Sort(Stepper<T> input, long limit)
+    private Sink<T> Start(SortKey<T> key, long room)
     {
-        PriorityQueue<int, int>? largestFirst = null;
-        var free = 0;
-        for (var position = 0L; input.Next(out var element); position++)
+        var later = 0;
+        for (var earlier = key.Earlier; earlier is not null; earlier = earlier.Earlier)
         {
-            Store(rows, free, (element, position));
-            foreach (var column in columns)
-            {
-                column.Set(free, element);
-            }
-
-            if (position < limit)
-            {
-                free++;
-                continue;
-            }
-
-            largestFirst ??= new(Enumerable.Range(0, free).Select(row => (row, row)), Comparer<int>.Create((a, b) => Compare(b, a)));
-            free = largestFirst.EnqueueDequeue(free, free);
+            later++;
         }
 
-        int[] order = [.. Enumerable.Range(0, rows.Count).Where(row => row != free)];
-        MergeSort([.. order], order);
-        foreach (var row in order)
+        for (laterKeys = later == 0 ? laterKeys : new Sink<T>[later]; later > 0; key = key.Earlier!)
         {
-            yield return Thunk.Of(rows[row].Element);
+            laterKeys[--later] = key.Start(ref columns, room, next: null);
         }
+
+        return key.Start(ref columns, room, this);
     }
 
-    public int Compare(int x, int y)
+    private void AddIfWanted(T element)
     {
-        foreach (var column in columns)
+        // Of equal rows, the first comes first and the last comes last.
+        if (watchedFrom == limit && (columns!.CompareRows(rows.Count, fromEnd ? 0 : (int)limit - 1) < 0) == fromEnd)
         {
-            if (column.Compare(x, y) is not 0 and var order)
-            {
-                return order;
-            }
-        }
-
-        return rows[x].Position.CompareTo(rows[y].Position);
-    }
-
-    /// <summary>Sorts into <paramref name="target"/>. Both spans start with the same rows.</summary>
-    private void MergeSort(Span<int> scratch, Span<int> target)
-    {
-        if (target.Length < 2)
-        {
+            columns.DropLastRow();
             return;
         }
 
-        var middle = target.Length / 2;
-        MergeSort(target[..middle], scratch[..middle]);
-        MergeSort(target[middle..], scratch[middle..]);
-        for (int left = 0, right = middle, i = 0; i < target.Length; i++)
+        rows.Add(element);
+        if (rows.Count >= most)
         {
-            var fromLeft = right == target.Length || (left < middle && Compare(scratch[left], scratch[right]) <= 0);
-            target[i] = scratch[fromLeft ? left++ : right++];
+            var order = Order(skip: 0, out var wanted);
+            var kept = order.Span[wanted];
+            Column.Keep(ref rows, kept);
+            columns!.KeepRows(kept);
+            order.Release();
+            watchedFrom = limit;
         }
+    }
+
+    private Held<T> Finish(long skip)
+    {
+        var omitted = (int)Math.Min(Math.Min(skip, limit), rows.Count);
+        var order = Order(omitted, out var wanted);
+        Column.Keep(ref rows, order.Span[wanted]);
+        order.Release();
+        columns!.ReleaseAll();
+        return new(rows) { Omitted = omitted };
+    }
+
+    /// <summary>The rows' numbers, of which those in the wanted range are in their places.</summary>
+    private Pooled<Place> Order(int skip, out Range wanted)
+    {
+        var (count, kept) = (rows.Count, (int)Math.Min(limit, rows.Count));
+        var (from, to) = fromEnd ? (count - kept + skip, count) : (skip, kept);
+        var order = new Pooled<Place>(count);
+        var places = order.Extend(count);
+        for (var row = 0; row < places.Length; row++)
+        {
+            places[row].Row = row;
+        }
+
+        if (from < to)
+        {
+            columns!.Sort(places, from, to);
+        }
+
+        wanted = from..to;
+        return order;
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace Streams;
@@ -13,7 +12,8 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
     private static readonly object Released = new();
 
     private readonly Extent extent = source!.Extent.Unsized;
-    private MemoBlock<T> last = new(1);
+    private readonly Traits traits = source.Traits;
+    private MemoBlock<T> last = new(start: 0, capacity: 1);
     private Stepper<T>? input;
 
     // Null while the source may have more; then Ended, Released or the failure.
@@ -25,7 +25,7 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
     public bool HasEnded => outcome == Ended;
 
     /// <summary>The stream of all positions. Call it before anything is read.</summary>
-    public MemoNode<T> TakeStart() => new(this, last, 0, extent);
+    public MemoNode<T> TakeStart() => new(this, last, 0, extent, traits);
 
     /// <summary>Makes a position available, moving to the next block if need be. False means that the stream ends there.</summary>
     public bool Reach(ref MemoBlock<T> block, ref int index)
@@ -48,7 +48,7 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
             {
                 try
                 {
-                    StackGuard.Call(this, static memo => memo.ReadOne());
+                    _ = StackGuard.HasRoom ? ReadOne() : StackGuard.Call(this, static memo => memo.ReadOne());
                 }
                 finally
                 {
@@ -81,9 +81,9 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
         object stop;
         try
         {
-            if ((input ??= source!.Open()).TryAdvance())
+            if (Advance(input ??= source!.Open(), out var element))
             {
-                last.Add(input.DelayedCurrent, ref last);
+                last.Add(element, ref last);
                 source = null;
                 Count++;
                 return true;
@@ -116,6 +116,18 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
         return false;
     }
 
+    private bool Advance(Stepper<T> open, out Thunk<T> element)
+    {
+        if ((traits & Traits.Ready) != 0)
+        {
+            return open.NextUnforced(isReady: true, out element);
+        }
+
+        var found = open.TryAdvance();
+        element = found ? open.DelayedCurrent : default;
+        return found;
+    }
+
     private void CloseInput()
     {
         if (input is { } open)
@@ -123,57 +135,5 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
             input = null;
             StackGuard.Dispose(open);
         }
-    }
-}
-
-/// <summary>A run of cached positions. One thread appends, and readers need no lock.</summary>
-internal sealed class MemoBlock<T>(int capacity)
-{
-    // A block keeps all its elements alive, so blocks of references stay small.
-    private static readonly int MaxCapacity = RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? 32 : 1024;
-
-    private volatile int filled;
-    private volatile MemoBlock<T>? next;
-
-    public T[] Values { get; } = new T[capacity];
-
-    /// <summary>The elements that were unforced when they were read; null if there have been none.</summary>
-    public Suspension<T>?[]? Cells { get; private set; }
-
-    public int Filled => filled;
-
-    public Thunk<T> this[int index] => Cells?[index] is { } cell ? new(cell) : Thunk.Of(Values[index]);
-
-    /// <summary>Whether a position is cached. One just past a block's end is moved to the next block.</summary>
-    public static bool IsCached(ref MemoBlock<T> block, ref int index)
-    {
-        if (index == block.Values.Length && block.next is { } following)
-        {
-            (block, index) = (following, 0);
-        }
-
-        return index < block.filled;
-    }
-
-    public void Add(Thunk<T> element, ref MemoBlock<T> last)
-    {
-        var at = filled;
-        if (at == Values.Length)
-        {
-            (last = new(Math.Min(2 * at, MaxCapacity))).Add(element, ref last);
-            next = last;
-            return;
-        }
-
-        if (element.Cell is { HasValue: false } cell)
-        {
-            (Cells ??= new Suspension<T>?[Values.Length])[at] = cell;
-        }
-        else
-        {
-            Values[at] = element.Value;
-        }
-
-        filled = at + 1;
     }
 }

@@ -4,7 +4,8 @@ public static partial class StreamExtensions
 {
     /// <summary>
     /// Reads each position and computes each element at most once, for any number of readers and threads. A failure is
-    /// replayed at its position. A partly read source stays open; <c>Scoped</c> before this closes it earlier.
+    /// replayed at its position. A partly read source stays open; <c>Scoped</c> before this closes it earlier. <c>Get</c> and
+    /// <c>Drop</c> reach a cached position in O(1).
     /// </summary>
     /// <remarks>Forces nothing. Memory: the positions that can still be reached. Endless input: works.</remarks>
     /// <example><code>
@@ -35,8 +36,11 @@ public static partial class StreamExtensions
 }
 
 /// <summary>A memoized stream from one position on.</summary>
-internal sealed class MemoNode<T>(Memo<T> memo, MemoBlock<T> block, int index, Extent extent) : Node<T>(extent, default)
+internal sealed class MemoNode<T>(Memo<T> memo, MemoBlock<T> block, int index, Extent extent, Traits traits)
+    : Node<T>(extent, Depth.Memoized, traits)
 {
+    private MemoIndex<T>? blocks;
+
     public override bool? KnownEmpty
     {
         get
@@ -50,38 +54,22 @@ internal sealed class MemoNode<T>(Memo<T> memo, MemoBlock<T> block, int index, E
 
     public override Node<T> SkipKnown(ref long count)
     {
-        var (at, offset) = (block, index);
-        while (count > 0 && MemoBlock<T>.IsCached(ref at, ref offset))
-        {
-            var passed = (int)Math.Min(count, at.Filled - offset);
-            (offset, count) = (offset + passed, count - passed);
-        }
-
-        return at == block && offset == index ? this : new MemoNode<T>(memo, at, offset, Extent);
+        var from = block.Start + index;
+        var at = MemoIndex<T>.Find(ref blocks, block, from + Math.Min(count, long.MaxValue / 2));
+        var offset = (int)Math.Min(at.Filled, Math.Min(count, long.MaxValue / 2) + from - at.Start);
+        count -= at.Start + offset - from;
+        return at == block && offset == index ? this : new MemoNode<T>(memo, at, offset, Extent, Traits);
     }
 
-    private sealed class Reader : Stepper<T>
+    private sealed class Reader(Memo<T> memo, MemoBlock<T> block, int index) : Stepper<T>
     {
-        private readonly Memo<T> memo;
-        private MemoBlock<T> block;
         private Maybe<Thunk<T>> current;
-
-        public Reader(Memo<T> memo, MemoBlock<T> block, int offset) => (this.memo, this.block, index) = (memo, block, offset);
 
         public override T Current => DelayedCurrent.Value;
 
         public override Thunk<T> DelayedCurrent => current.HasValue ? current.Value : throw Errors.NoCurrent();
 
-        public override bool HasNext()
-        {
-            if (index < block.Filled)
-            {
-                return true;
-            }
-
-            end = 0;
-            return memo.Reach(ref block, ref index);
-        }
+        public override bool HasNext() => index < block.Filled || memo.Reach(ref block, ref index);
 
         public override bool TryAdvance()
         {
@@ -101,21 +89,22 @@ internal sealed class MemoNode<T>(Memo<T> memo, MemoBlock<T> block, int index, E
             return count - left;
         }
 
-        protected override bool Pull(out T value)
+        public override T Pull(out bool found) => (found = HasNext()) ? block[index++].Value : default!;
+
+        public override bool PushRest(Sink<T> sink)
         {
-            if (!HasNext())
+            while (HasNext())
             {
-                value = default!;
-                return false;
+                // A cell is written before its position is counted, so the count is read first.
+                var (start, filled) = (index, block.Filled);
+                var isPlain = filled > start + 1 && block.Cells is null;
+                index = isPlain ? filled : start + 1;
+                if (!(isPlain ? sink.AcceptAll(new(block.Values, start, filled)) : sink.Accept(block[start].Value)))
+                {
+                    return false;
+                }
             }
 
-            var filled = block.Filled;
-            if (filled > index + 1 && block.Cells is null)
-            {
-                (items, end) = (block.Values, filled);
-            }
-
-            value = block[index++].Value;
             return true;
         }
     }

@@ -99,7 +99,7 @@ public sealed class ScopedStream<T> : Stream<T>, IDisposable
                 }
             }
 
-            protected override bool Pull(out T value) => Live.Next(out value);
+            public override T Pull(out bool found) => Live.Pull(out found);
         }
     }
 }

@@ -29,7 +29,7 @@ internal sealed class SharedPass<T> : IDisposable
         new UsingNode<SharedPass<T>, TResult>(() => new(source), use, extent);
 
     /// <summary>Makes a suffix of <see cref="Cached"/> safe to hand out.</summary>
-    public Node<T> Whole(Node<T> suffix) => new ConcatNode<T>(suffix, unread, suffix.Extent, Depth.Dynamic);
+    public Node<T> Whole(Node<T> suffix) => new ConcatNode<T>(suffix, unread, suffix.Extent, Depth.Dynamic.Max(Depth.Memoized));
 
     public void Dispose() => memo.Release();
 }

@@ -12,28 +12,7 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source).Bounded();
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        return count == 0 ? ArrayNode<T>.Empty
-            : node.Extent.CanSeek ? new ReindexedNode<T>(node, size => Math.Min(size, count), (size, i) => Math.Max(0, size - count) + i)
-            : Walk.Over(node, node.Extent.Cut, input => Steps(input, count));
-
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, long count)
-        {
-            var latest = new Queue<Thunk<T>>();
-            while (input.AdvanceIfAny())
-            {
-                if (latest.Count == count)
-                {
-                    latest.Dequeue();
-                }
-
-                latest.Enqueue(input.DelayedCurrent);
-            }
-
-            while (latest.TryDequeue(out var element))
-            {
-                yield return element;
-            }
-        }
+        return count == 0 ? ArrayNode<T>.Empty : node.ForLast(count).Rearrange(new TakingLast(count), staysOpen: false);
     }
 
     /// <inheritdoc cref="TakeLast{T}(IStream{T}, long)"/>
@@ -64,5 +43,17 @@ public static partial class StreamExtensions
                 }
             }
         }
+    }
+
+    private sealed class TakingLast(long count) : Rearrangement
+    {
+        public override Node<T> Apply<T>(Node<T> source, bool staysOpen) => source.Extent.CanSeek
+            ? new ReindexedNode<T>(source, size => Math.Min(size, count), (size, i) => Math.Max(0, size - count) + i)
+            : new TakeLastNode<T>(source, count, staysOpen);
+    }
+
+    private sealed class TakeLastNode<T>(Node<T> source, long count, bool staysOpen) : GatheringNode<T>(source, source.Traits)
+    {
+        protected override Held<T> Gather(long skip) => Held<T>.Read(Source, staysOpen, last: count);
     }
 }

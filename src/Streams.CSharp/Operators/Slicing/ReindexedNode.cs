@@ -4,16 +4,14 @@ namespace Streams;
 /// <param name="source">The stream, which is endless only if the result is.</param>
 /// <param name="sizeOf">The size of the result, from the size of the source.</param>
 /// <param name="origin">The index in the source, from the size of the source and the index in the result.</param>
-/// <param name="openedAt">The size that a list had when the traversal began, and must keep.</param>
-internal sealed class ReindexedNode<T>(Node<T> source, Func<long, long> sizeOf, Func<long, long, long> origin, long? openedAt = null)
-    : IndexedNode<T>(source.Extent.IsExact ? Extent.Exactly(sizeOf(source.Count)) : source.Extent, source.Depth.Deeper)
+internal sealed class ReindexedNode<T>(Node<T> source, Func<long, long> sizeOf, Func<long, long, long> origin)
+    : IndexedNode<T>(source.Extent.IsExact ? Extent.Exactly(sizeOf(source.Count)) : source.Extent, source.Depth.Deeper, source.Traits)
 {
-    public override Stepper<T> Open() =>
-        Extent.IsResizable ? new IndexStepper<T>(new ReindexedNode<T>(source, sizeOf, origin, source.Count), Count) : base.Open();
+    public override long ListSizes => source.ListSizes;
 
     public override T ValueAt(long index) => source.ValueAt(origin(source.Count, index));
 
     public override Thunk<T> At(long index) => source.At(origin(source.Count, index));
 
-    protected override long CountNow() => source.Count is var size && size == (openedAt ?? size) ? sizeOf(size) : throw Errors.Resized();
+    protected override long CountNow() => sizeOf(source.Count);
 }

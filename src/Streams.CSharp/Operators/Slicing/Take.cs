@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -40,25 +42,48 @@ public static partial class StreamExtensions
     public static IStream<T> Slice<T>(this IStream<T> source, int begin, int end) => source.Slice((long)begin, end);
 }
 
-internal sealed class TakeNode<T>(Node<T> source, long count) : Node<T>(source.Extent.Take(count), source.Depth.Deeper)
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal sealed class TakeNode<T>(Node<T> source, long count)
+    : StageNode<T, T>(source, source.Extent.Take(count), source.Depth.Deeper, source.Traits, source.Shape.Then(Kind.Take))
 {
-    public override bool? KnownEmpty => source.KnownEmpty;
+    public long Taken => count;
 
-    public override Stepper<T> Open() => new TakeStepper<T>(source.Open(), count);
+    // Over a filter it may read far more than it takes.
+    public override long Reach => Source.Extent.IsEndless ? count : Extent.CanSeek ? Math.Min(Source.Reach, count) : Source.Reach;
 
-    public override T ValueAt(long index) => source.ValueAt(index);
+    public override bool? KnownEmpty => Source.KnownEmpty;
 
-    public override Thunk<T> At(long index) => source.At(index);
+    public override Stepper<T> Open() => new TakeStepper<T>(Source.Open(), count);
 
-    public override bool IsEmpty(List<IDisposable>? leftOpen) => source.IsEmpty(leftOpen);
+    public override bool Push(Sink<T> sink, long skip)
+    {
+        if (skip >= count)
+        {
+            return base.Push(sink, skip);
+        }
 
-    protected override long CountNow() => Math.Min(source.Count, count);
+        var taking = new TakeSink(count - skip, sink);
+        return Source.Push(taking, skip) || taking.HasEnded;
+    }
+
+    public override T ValueAt(long index) => Source.ValueAt(index);
+
+    public override Thunk<T> At(long index) => Source.At(index);
+
+    public override bool IsEmpty(List<IDisposable>? leftOpen) => Source.IsEmpty(leftOpen);
+
+    protected override long CountNow() => Math.Min(Source.Count, count);
+
+    private sealed class TakeSink(long remaining, Sink<T> next) : Sink<T>
+    {
+        public bool HasEnded => remaining == 0;
+
+        public override bool Accept(T element) => next.Accept(element) && --remaining > 0;
+    }
 }
 
-internal sealed partial class TakeStepper<T>(Stepper<T> input, long remaining) : Stepper<T>
+internal sealed class TakeStepper<T>(Stepper<T> input, long remaining) : Stepper<T>
 {
-    internal long remaining = remaining;
-
     public override T Current => input.Current;
 
     public override Thunk<T> DelayedCurrent => input.DelayedCurrent;
@@ -76,10 +101,12 @@ internal sealed partial class TakeStepper<T>(Stepper<T> input, long remaining) :
 
     public override void Dispose() => input.Dispose();
 
-    protected override bool Pull(out T value)
+    public override T Pull(out bool found)
     {
-        value = default!;
-        return remaining > 0 && Counted(input.Next(out value));
+        found = false;
+        var element = remaining > 0 ? input.Pull(out found) : default!;
+        Counted(found);
+        return element;
     }
 
     private bool Counted(bool moved)

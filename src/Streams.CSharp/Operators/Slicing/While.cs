@@ -35,15 +35,28 @@ public static partial class StreamExtensions
     }
 }
 
-internal sealed class TakeWhileNode<T>(Node<T> source, Func<T, bool> predicate) : Node<T>(source.Extent.Cut, source.Depth.Deeper)
+internal sealed class TakeWhileNode<T>(Node<T> source, Func<T, bool> predicate)
+    : StrictNode<T, T>(source, source.Extent.Cut, source.Shape.Then(Kind.TakeWhile, predicate))
 {
-    public override Stepper<T> Open() => new TakeWhileStepper<T>(source.Open(), predicate);
-}
+    public Func<T, bool> Function => predicate;
 
-internal sealed partial class TakeWhileStepper<T>(Stepper<T> input, Func<T, bool> predicate) : StrictStepper<T>(input)
-{
-    protected override bool Produce(out T value) => input.Next(out value) && (predicate(value) || End(out value));
+    public override Stepper<T> Open() => new TakeWhileStepper(Source.Open(), predicate);
 
-    // Unlike the inherited Pull, this takes no note of the input's end, which may be only a pause.
-    protected override bool Pull(out T value) => IsIdle ? Produce(out value) : base.Pull(out value);
+    public override bool Push(Sink<T> sink, long skip)
+    {
+        var taking = new TakeWhileSink(predicate, sink.After(skip));
+        return Source.Push(taking, 0) || taking.HasEnded;
+    }
+
+    private sealed class TakeWhileSink(Func<T, bool> predicate, Sink<T> next) : Sink<T>
+    {
+        public bool HasEnded { get; private set; }
+
+        public override bool Accept(T element) => !(HasEnded = !predicate(element)) && next.Accept(element);
+    }
+
+    private sealed class TakeWhileStepper(Stepper<T> input, Func<T, bool> predicate) : StrictStepper<T>(input)
+    {
+        protected override bool Produce(out T value) => input.Next(out value) && predicate(value);
+    }
 }

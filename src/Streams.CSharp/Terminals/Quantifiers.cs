@@ -10,11 +10,7 @@ public static partial class StreamExtensions
     /// <summary>Whether every element passes a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Enumerate(1).All(x => x &lt; 9) // False</code></example>
-    public static bool All<T>(this IStream<T> source, Func<T, bool> predicate)
-    {
-        ArgumentNullException.ThrowIfNull(predicate);
-        return !source.Map(predicate).Any(static passes => !passes);
-    }
+    public static bool All<T>(this IStream<T> source, Func<T, bool> predicate) => !Search(source, predicate, wanted: false).Found.HasValue;
 
     /// <summary>Whether some element equals <paramref name="value"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>

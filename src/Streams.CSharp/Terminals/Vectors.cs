@@ -29,20 +29,20 @@ internal static class Vectors
         }
 
         // The addition of any other type is the user's code, which could change a list under the span.
-        var total = T.AdditiveIdentity;
-        foreach (var value in typeof(T).IsPrimitive ? values : default)
+        var (total, isBuiltIn) = (T.AdditiveIdentity, typeof(T).IsPrimitive || typeof(T) == typeof(decimal));
+        foreach (var value in isBuiltIn ? values : default)
         {
             total = checked(total + value);
         }
 
         sum = total;
-        return typeof(T).IsPrimitive;
+        return isBuiltIn;
     }
 
     public static bool TryExtreme<T>(ReadOnlySpan<T> values, bool greatest, out T best)
     {
         best = default!;
-        return Vector.IsHardwareAccelerated && values.Length >= WorthVectors && Try(values, new Extreme(greatest), out best);
+        return !values.IsEmpty && Try(values, new Extreme(greatest), out best);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -119,6 +119,17 @@ internal static class Vectors
         public T Apply<T>(ReadOnlySpan<T> values)
             where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
         {
+            if (!Vector.IsHardwareAccelerated || values.Length < WorthVectors)
+            {
+                var extreme = values[0];
+                foreach (var value in values)
+                {
+                    extreme = greatest ? T.Max(extreme, value) : T.Min(extreme, value);
+                }
+
+                return extreme;
+            }
+
             // The last vector may overlap the others, which does an extreme no harm.
             var least = new Vector<T>(values[^Vector<T>.Count..]);
             var most = least;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 /// <summary>
@@ -23,10 +25,12 @@ internal sealed class GroupBuffer<T>(long most, int first = 16)
     public Thunk<T> this[int index] => GroupNode<T>.Element(values, cells, start + index);
 
     /// <summary>The contents as they are now.</summary>
-    public Node<T> Snapshot() => new GroupNode<T>(values, cells, start, Count);
+    public Node<T> Snapshot() =>
+        cells is null && Count == values.Length ? new ArrayNode<T>(values) : new GroupNode<T>(values, cells, start, Count);
 
     public void Drop(int count) => start += Math.Min(count, Count);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Thunk<T> element)
     {
         MakeRoom();
@@ -41,35 +45,22 @@ internal sealed class GroupBuffer<T>(long most, int first = 16)
     }
 
     /// <summary>Reads until it holds <paramref name="count"/> elements, and gives false if the input ends first.</summary>
-    public bool Fill(Stepper<T> input, long count)
+    public bool Fill(Stepper<T> input, bool isReady, long count)
     {
-        // These have computed an element by the time that they reach it, so the quicker Next forces nothing more.
-        var ready = input is EnumeratorStepper<T> or ListStepper<T> or StrictStepper<T>;
         while (Count < count)
         {
-            if (input.InWindow || ready)
-            {
-                if (!input.Next(out var value))
-                {
-                    return false;
-                }
-
-                MakeRoom();
-                values[end++] = value;
-            }
-            else if (input.AdvanceIfAny())
-            {
-                Add(input.DelayedCurrent);
-            }
-            else
+            if (!input.NextUnforced(isReady, out var element))
             {
                 return false;
             }
+
+            Add(element);
         }
 
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MakeRoom()
     {
         if (end == values.Length)
@@ -94,20 +85,28 @@ internal sealed class GroupBuffer<T>(long most, int first = 16)
     private TItem[] Moved<TItem>(TItem[] items, int capacity)
     {
         var copy = new TItem[capacity];
-        Array.Copy(items, start, copy, 0, Count);
+        if (Count > 0)
+        {
+            Array.Copy(items, start, copy, 0, Count);
+        }
+
         return copy;
     }
 }
 
 /// <summary>A part of a <see cref="GroupBuffer{T}"/>.</summary>
-internal sealed class GroupNode<T>(T[] values, Suspension<T>?[]? cells, int start, int count) : IndexedNode<T>(Extent.Exactly(count))
+internal sealed class GroupNode<T>(T[] values, Suspension<T>?[]? cells, int start, int count)
+    : IndexedNode<T>(Extent.Exactly(count), default, cells is null ? Traits.Plain : Traits.InMemory)
 {
     public static Thunk<T> Element(T[] values, Suspension<T>?[]? cells, long slot) =>
         cells?[slot] is { } cell ? new(cell) : Thunk.Of(values[slot]);
 
-    public override Stepper<T> Open() => cells is null ? new ArrayStepper<T>(values, start, (int)Count) : base.Open();
+    public override Stepper<T> Open() => cells is null ? new ArrayStepper<T>(values, start, start + (int)Count) : base.Open();
 
-    public override T ValueAt(long index) => At(index).Value;
+    public override bool Push(Sink<T> sink, long skip) =>
+        cells is null ? sink.AcceptAll(new(values, start + (int)Math.Min(skip, Count), start + (int)Count)) : base.Push(sink, skip);
+
+    public override T ValueAt(long index) => cells is null ? values[start + index] : At(index).Value;
 
     public override Thunk<T> At(long index) => Element(values, cells, start + index);
 

@@ -1,0 +1,70 @@
+namespace Streams;
+
+/// <summary>An operator that reads all its input at its first step, and then gives what it holds.</summary>
+internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
+    : StageNode<T, T>(source, source.Extent.Cut, source.Depth.Deeper, traits, default)
+{
+    public sealed override Stepper<T> Open() => new GatheringStepper(this);
+
+    public sealed override bool Push(Sink<T> sink, long skip)
+    {
+        using var held = Gather(skip);
+        return held.Push(sink, skip);
+    }
+
+    public sealed override T[] Collect()
+    {
+        using var held = Gather(0);
+        return held.ToArray();
+    }
+
+    /// <summary>Runs the input. The first <paramref name="skip"/> positions will not be read, and may be omitted.</summary>
+    protected abstract Held<T> Gather(long skip);
+
+    private sealed class GatheringStepper(GatheringNode<T>? node) : LookAheadStepper<T>
+    {
+        private Held<T>? held;
+        private int next;
+
+        public override T Pull(out bool found)
+        {
+            if (!IsIdle)
+            {
+                return base.Pull(out found);
+            }
+
+            return (found = Step(out var element)) ? element.Value : End(out found);
+        }
+
+        public override long Skip(long count)
+        {
+            if (!IsIdle || count == 0)
+            {
+                return base.Skip(count);
+            }
+
+            var omitted = held is null ? Gather(count).Omitted : 0;
+            var passed = (int)Math.Min(count - omitted, held!.Count - next);
+            next += passed;
+            return omitted + passed;
+        }
+
+        protected override bool Step(out Thunk<T> element)
+        {
+            var all = held ?? Gather(0);
+            var found = next < all.Count;
+            element = found ? all[next++] : default;
+            return found;
+        }
+
+        protected override void Close() => held?.Dispose();
+
+        private Held<T> Gather(long skip)
+        {
+            var gathering = node!;
+            held = StackGuard.HasRoom ? gathering.Gather(skip) : StackGuard.Call(skip, gathering.Gather);
+            node = null;
+            return held;
+        }
+    }
+}

@@ -1,0 +1,147 @@
+namespace Streams;
+
+/// <summary>The positions that an operator has gathered. They are plain values, with a place for thunks only once there is one.</summary>
+internal sealed class Held<T>(Pooled<T> values) : IDisposable
+{
+    private Pooled<T> values = values;
+    private Suspension<T>?[]? cells;
+
+    // The traversal that they came from, if an element may still need it.
+    private IDisposable? open;
+
+    public int Count => values.Count;
+
+    /// <summary>The positions before the first that were left out, because the reader passes over them.</summary>
+    public int Omitted { get; init; }
+
+    public Thunk<T> this[int index] => CellAt(index) is { } cell ? new(cell) : Thunk.Of(values.Span[index]);
+
+    /// <summary>Reads a stream to its end and keeps the last positions, unforced. It closes the stream unless something may need it.</summary>
+    public static Held<T> Read(Node<T> source, bool staysOpen, long last = long.MaxValue)
+    {
+        staysOpen &= !source.IsInMemory;
+        if (source.IsReady && !staysOpen && last == long.MaxValue)
+        {
+            return new(Collector<T>.Gather(source));
+        }
+
+        var input = source.Open();
+        var unneeded = input;
+        try
+        {
+            var held = new Held<T>(new(Math.Min(last, Collector<T>.Guess(source))));
+            held.Fill(input, source.IsReady, last);
+            if (staysOpen || held.cells?.Any(static cell => cell is { IsSettled: false }) == true)
+            {
+                (held.open, unneeded) = (input, null);
+            }
+
+            return held;
+        }
+        finally
+        {
+            unneeded?.Dispose();
+        }
+    }
+
+    public void Add(Thunk<T> element)
+    {
+        values.Add(default!);
+        Set(Count - 1, element);
+    }
+
+    public void Swap(int first, int second)
+    {
+        var (a, b) = (this[first], this[second]);
+        Set(first, b);
+        Set(second, a);
+    }
+
+    public void Reverse(int start, int count)
+    {
+        values.Span.Slice(start, count).Reverse();
+        if (cells is not null)
+        {
+            Array.Resize(ref cells, Count);
+            Array.Reverse(cells, start, count);
+        }
+    }
+
+    public bool Push(Sink<T> sink, long skip)
+    {
+        var start = (int)Math.Min(skip - Omitted, Count);
+        if (cells is null)
+        {
+            return sink.AcceptAll(values.From(start));
+        }
+
+        while (start < Count && sink.Accept(this[start].Value))
+        {
+            start++;
+        }
+
+        return start == Count;
+    }
+
+    public T[] ToArray()
+    {
+        for (var i = 0; cells is not null && i < Count; i++)
+        {
+            values.Span[i] = this[i].Value;
+        }
+
+        return values.ToArray();
+    }
+
+    public void Dispose()
+    {
+        values.Release();
+        StackGuard.Dispose(open);
+    }
+
+    private Suspension<T>? CellAt(int index) => cells is not null && index < cells.Length ? cells[index] : null;
+
+    private void Set(int index, Thunk<T> element)
+    {
+        var cell = element.Cell is { HasValue: false } unforced ? unforced : null;
+        values.Span[index] = cell is null ? element.Value : default!;
+        if (cell != CellAt(index))
+        {
+            if (cells is null || index >= cells.Length)
+            {
+                Array.Resize(ref cells, (int)Math.Min(2L * Count, Array.MaxLength));
+            }
+
+            cells[index] = cell;
+        }
+    }
+
+    /// <summary>Once there are as many positions as are wanted, each new one takes the place of the oldest.</summary>
+    private void Fill(Stepper<T> input, bool isReady, long last)
+    {
+        var oldest = 0;
+        while (input.NextUnforced(isReady, out var element))
+        {
+            if (Count == last)
+            {
+                Set(oldest, element);
+                oldest = oldest + 1 == last ? 0 : oldest + 1;
+            }
+            else if (element.Cell is null)
+            {
+                values.Add(element.Value);
+            }
+            else
+            {
+                Add(element);
+            }
+        }
+
+        if (oldest > 0)
+        {
+            Reverse(0, oldest);
+            Reverse(oldest, Count - oldest);
+            Reverse(0, Count);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace Streams;
+
+/// <summary>The kinds of node that a compiled loop can stand in for.</summary>
+internal enum Kind
+{
+    Array = 1,
+    List,
+    Sequence,
+    Indexed,
+    Map,
+    MapIndexed,
+    Filter,
+    FilterIndexed,
+    Distinct,
+    Scan,
+    TakeWhile,
+    Take,
+    Drop,
+    Concat,
+    Zip,
+    FlatMap,
+    Cross,
+    Intersperse,
+}
+
+/// <summary>
+/// A hash of a pipeline's operators and of the code of their functions, made as it is built. It leads to compiled code, which
+/// checks the nodes for itself, so a collision costs only time. The default marks a node that takes no part.
+/// </summary>
+internal readonly record struct Shape(uint Hash)
+{
+    public bool IsFusible => Hash != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Shape Of(Kind kind) => default(Shape).Then(kind);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Shape Then(Kind kind) => Mix((uint)kind);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Shape Then(Kind kind, Delegate function) => Mix((uint)kind + Token.Hash(function));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Shape With(Delegate function) => Mix(Token.Hash(function));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Shape With(Shape other) => Mix(other.Hash >> 7);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Shape With(Type type) => Mix((uint)type.TypeHandle.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Shape Mix(uint part) => new(((uint.RotateLeft(Hash, 13) + part) * 0x9E3779B1) | 1);
+}

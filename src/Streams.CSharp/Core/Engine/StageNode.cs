@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+
+namespace Streams;
+
+/// <summary>An operator that is driven by one input.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal abstract class StageNode<TSource, T>(Node<TSource> source, Extent extent, Depth depth, Traits traits, Shape shape)
+    : Node<T>(extent, depth, traits, shape)
+{
+    public Node<TSource> Source { get; } = source;
+
+    public override long Reach => Source.Reach;
+
+    public override long ListSizes => Source.ListSizes;
+}
+
+/// <summary>An operator that forces each element of its input, and has its own ready by the time that their positions are known.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal abstract class StrictNode<TSource, T>(Node<TSource> source, Extent extent, Shape shape)
+    : StageNode<TSource, T>(source, extent, source.Depth.Deeper, source.Traits | Traits.Ready, shape)
+{
+    public sealed override long Size() => this.Drain(new CountSink<T>()).State;
+}
+
+internal sealed class CountSink<T>() : FoldingSink<T, long>(0)
+{
+    public static long Step(long count, T _) => count + 1;
+
+    public override bool Accept(T element)
+    {
+        State++;
+        return true;
+    }
+}
+
+internal sealed class FirstSink<T> : Sink<T>
+{
+    public Maybe<T> First { get; private set; }
+
+    public override bool Accept(T element)
+    {
+        First = Maybe.Some(element);
+        return false;
+    }
+}

@@ -1,0 +1,98 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection.Emit;
+
+namespace Streams;
+
+/// <summary>
+/// Writes the class for a plan. Its code first unpacks the nodes and checks each against the plan, which runs nothing, and then
+/// does what their steppers would. The same stages serve a terminal, with their state in locals, and <c>foreach</c>, with it in fields.
+/// </summary>
+[RequiresDynamicCode("Emits IL.")]
+internal static class LoopWriter
+{
+    [DynamicDependency(DynamicallyAccessedMemberTypes.All, typeof(Loop))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.All, typeof(StreamEnumerator<>))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Stepper<>))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Replay<>))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Extent))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Errors))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Input))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(StackGuard))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Token))]
+    public static Loop Write(Plan plan, string name)
+    {
+        var module = Host.ModuleFor(plan.Planner.Assemblies);
+        var code = new Emitter(module, name, typeof(Loop), plan, keepsStateInFields: false);
+        if (plan.Terminal is null)
+        {
+            WriteStart(code, WriteEnumerator(module, name, plan));
+        }
+        else
+        {
+            WriteRun(code, plan.Last, plan.Terminal);
+        }
+
+        var loop = (Loop)Members.Create(code.Finish());
+        loop.Shape = plan.Shape;
+        return loop;
+    }
+
+    private static void WriteRun(Emitter code, Stage last, Terminal terminal)
+    {
+        code.Override(nameof(Loop.Run));
+        var (mismatch, ended, stopped) = (code.NewLabel(), code.NewLabel(), code.NewLabel());
+        var reader = last.Bind(code, Value.Argument(1, typeof(object)), mismatch);
+        var consumer = terminal.Bind(code, Value.Argument(2, typeof(object)), mismatch);
+        var outcome = code.Temporary((int)Outcome.Stopped);
+        code.Closing(reader.Resources, () =>
+        {
+            reader.Open(leads: true);
+            var again = code.Here();
+            consumer.Accept(reader.Pull(ended), stopped);
+            code.Jump(again);
+            code.Mark(ended);
+            code.Set(outcome, (int)Outcome.Ended);
+            code.Mark(stopped);
+            consumer.Finish?.Invoke();
+        });
+        code.Return(outcome);
+        code.Mark(mismatch);
+        code.Return((int)Outcome.Mismatch);
+    }
+
+    private static void WriteStart(Emitter code, Type enumerator)
+    {
+        code.Override(nameof(Loop.Start));
+        code.Return(Value.New(enumerator).Call(nameof(StreamEnumerator<>.Begin), Value.Argument(1, typeof(object))));
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = Members.Trimming)]
+    private static Type WriteEnumerator(ModuleBuilder module, string name, Plan plan)
+    {
+        var parent = typeof(StreamEnumerator<>).MakeGenericType(plan.Last.Element);
+        var code = new Emitter(module, $"{name}Enumerator", parent, plan, keepsStateInFields: true);
+        var self = Value.Argument(0, parent);
+
+        code.Override(nameof(StreamEnumerator<>.Begin));
+        var mismatch = code.NewLabel();
+        var reader = plan.Last.Bind(code, Value.Argument(1, typeof(object)), mismatch);
+        reader.Open(leads: false);
+        code.Return(self);
+        code.Mark(mismatch);
+        code.Return(Value.Null);
+
+        code.Override(nameof(StreamEnumerator<>.MoveNext));
+        var (ended, stopped) = (code.NewLabel(), code.NewLabel());
+        code.JumpUnless(self.Call(nameof(StreamEnumerator<>.StartMove)), stopped);
+        code.Return(self.Call(nameof(StreamEnumerator<>.Yield), reader.Pull(ended)));
+        code.Mark(ended);
+        code.Do(self.Call(nameof(IDisposable.Dispose)));
+        code.Mark(stopped);
+        code.Return(self.Call(nameof(StreamEnumerator<>.Stopped)));
+
+        code.Override(nameof(StreamEnumerator<>.Close));
+        code.Close(reader.Resources);
+        code.Return(null);
+        return code.Finish();
+    }
+}

@@ -1,0 +1,103 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection.Emit;
+
+namespace Streams;
+
+/// <summary>
+/// <c>FlatMap</c>, with code of its own for each kind of inner sequence that it knows: at first lists and arrays, and later what it has
+/// met. Any other is read through its stepper.
+/// </summary>
+[RequiresDynamicCode("Emits IL.")]
+[UnconditionalSuppressMessage("Trimming", "IL2055", Justification = Members.Trimming)]
+[UnconditionalSuppressMessage("Trimming", "IL2060", Justification = Members.Trimming)]
+internal sealed class FlatMapStage : Stage
+{
+    private const int MostKinds = 6;
+
+    private readonly Stage source;
+    private readonly Function function;
+    private readonly Function? combine;
+    private readonly Demand demand;
+    private readonly Type inner;
+    private readonly string operation;
+    private readonly List<Stage> kinds;
+
+    public FlatMapStage(Planner planner, Sample sample, Demand demand)
+        : base(sample)
+    {
+        (source, function, this.demand) = (planner.DescribeSource(sample, Demand.AtOnce), new(planner, sample), demand);
+        combine = sample.Base(typeof(FlatMapWithNode<,,>)) is null ? null : new(planner, sample, nameof(FlatMapWithNode<,,>.Combine));
+        (inner, operation) = (sample.Base(typeof(NestingNode<,,>))!.GenericTypeArguments[1], sample.Get<string>(nameof(NestingNode<,,>.Operation)));
+        kinds = [new ListStage(typeof(List<>).MakeGenericType(inner), inner, demand), new ArrayStage(inner.MakeArrayType(), inner, demand)];
+    }
+
+    /// <summary>Adds the kind of a sequence that had to be stepped, if there can be code for all of it.</summary>
+    public bool TryLearn(Planner planner, object sequence, Sample node)
+    {
+        // A planner of its own, so that a kind which is turned down leaves no trace.
+        var trial = new Planner();
+        var kind = sequence is IStream ? (node.Type == sequence.GetType() ? trial.Describe(node, demand) : null)
+            : node.Base(typeof(SequenceNode<>)) is null ? null
+            : new SequenceStage(trial, trial.Name(sequence.GetType()), inner, sequence.GetType());
+
+        // A stepper in an inner stream would need a stack check, as the general code has.
+        if (kind is null || trial.LeftOpaque || trial.NamesCollectible || kinds.Count == MostKinds)
+        {
+            return false;
+        }
+
+        planner.Assemblies.UnionWith(trial.Assemblies);
+        kinds.Insert(0, kind);
+        return true;
+    }
+
+    protected override Reader Unpack(Emitter code, Value node, Label mismatch)
+    {
+        var (input, selector) = (source.BindSource(code, node, mismatch), function.Bind(code, node, mismatch));
+        var (combiner, outer) = combine is null ? (null, null) : (combine.Bind(code, node, mismatch), code.State(source.Element));
+        var segments = new Segments(code, inner, demand);
+        var readers = new List<Reader>();
+        return new(input.Open + (_ => code.Set(segments.Turn, -1)), Find)
+        {
+            Resources = readers.Append(input).SelectMany(static reader => reader.Resources),
+        };
+
+        Position Find(Label end)
+        {
+            var (again, inSegment) = (code.Here(), code.NewLabel());
+            code.JumpUnless(segments.Turn.IsEqualTo(-1), inSegment);
+            var element = input.Pull(end);
+            var sequence = code.Temporary(selector(outer is null ? element : code.Set(outer, element)).As(typeof(IEnumerable<>).MakeGenericType(inner)));
+            var general = code.NewLabel();
+            code.JumpUnless(sequence, general);
+            foreach (var kind in kinds)
+            {
+                var otherKind = code.NewLabel();
+                Enter(kind.Bind(code, sequence, otherKind));
+                code.Mark(otherKind);
+            }
+
+            code.Mark(general);
+            var asNode = code.Temporary(Value.Call(Members.Find(typeof(Input), nameof(Input.Returned)).MakeGenericMethod(inner), sequence, operation));
+            code.Do(code.Constant(Compiler.Learner(code.Plan, this)).Call(nameof(Action.Invoke), sequence, asNode));
+            Enter(new OpaqueStage(inner, demand, nameof(Node<>.OpenInner)).Bind(code, asNode, general));
+
+            code.Mark(inSegment);
+            var position = segments.Find(readers, turn =>
+            {
+                code.Close(readers[turn].Resources);
+                code.Set(segments.Turn, -1);
+                code.Jump(again);
+            });
+            return combiner is null ? position : position with { Force = () => code.Temporary(combiner(outer!, position.Force()).As(Element)) };
+
+            void Enter(Reader reader)
+            {
+                reader.Open(leads: true);
+                code.Set(segments.Turn, readers.Count);
+                readers.Add(reader);
+                code.Jump(inSegment);
+            }
+        }
+    }
+}

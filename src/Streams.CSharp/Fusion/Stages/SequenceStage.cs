@@ -1,0 +1,61 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection.Emit;
+
+namespace Streams;
+
+/// <summary>A sequence that is enumerated: by its own struct if it is one of the framework's collections, and otherwise by interface.</summary>
+[RequiresDynamicCode("Emits IL.")]
+[UnconditionalSuppressMessage("Trimming", "IL2055", Justification = Members.Trimming)]
+internal sealed class SequenceStage(Planner planner, Type operand, Type element, Type sequence) : Stage(operand, element)
+{
+    // The public enumerator of each is the one behind its interface, and has nothing to dispose.
+    private static readonly Type[] Collections =
+    [
+        typeof(Dictionary<,>), typeof(Dictionary<,>.KeyCollection), typeof(Dictionary<,>.ValueCollection), typeof(HashSet<>), typeof(Queue<>),
+    ];
+
+    private readonly bool hasNode = operand != sequence;
+    private readonly Type? collection = IsCollection(sequence, element) ? planner.Name(sequence) : null;
+
+    public override Skipping Skipping => Skipping.Steps;
+
+    protected override Reader Unpack(Emitter code, Value node, Label mismatch)
+    {
+        var any = (hasNode ? node[nameof(SequenceNode<>.Sequence)] : node).As(typeof(IEnumerable<>).MakeGenericType(Element));
+
+        // The sequence is let go once it is opened, which matters when it is the head of a lazy list.
+        var unopened = code.State(collection is null ? any : code.Exactly(any, collection, mismatch));
+        var enumerator = code.State(unopened.Call(nameof(IEnumerable.GetEnumerator)).Type);
+        return new Reader(Open, Find) { Resources = collection is null ? [enumerator] : [] }.OpenedLate(code);
+
+        void Open(bool leads)
+        {
+            code.Set(enumerator, unopened.Call(nameof(IEnumerable.GetEnumerator)));
+            code.Set(unopened, Value.Null);
+        }
+
+        Position Find(Label end)
+        {
+            var moved = (collection is null ? enumerator.As(typeof(IEnumerator)) : enumerator).Call(nameof(IEnumerator.MoveNext));
+            if (collection is null && code.Resumes)
+            {
+                // It may be an iterator over another stream, nested to a depth that cannot be counted.
+                code.If(
+                    Value.Call(typeof(StackGuard), nameof(StackGuard.HasRoom)),
+                    () => code.JumpUnless(moved, end),
+                    () => code.JumpUnless(Value.Call(typeof(StackGuard), nameof(StackGuard.MoveNext), enumerator), end));
+            }
+            else
+            {
+                code.JumpUnless(moved, end);
+            }
+
+            return Position.Of(code.Found(enumerator[nameof(IEnumerator.Current)]));
+        }
+    }
+
+    private static bool IsCollection(Type type, Type element) =>
+        type.IsGenericType && Collections.Contains(type.GetGenericTypeDefinition())
+        && Members.Find(Members.Find(type, nameof(IEnumerable.GetEnumerator)).ReturnType, nameof(IEnumerator.Current)).ReturnType == element;
+}

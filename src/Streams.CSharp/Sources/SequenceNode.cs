@@ -1,0 +1,97 @@
+using System.Collections;
+
+namespace Streams;
+
+/// <summary>A sequence that can only be enumerated, so that reaching a position computes its element.</summary>
+internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
+    : Node<T>(extent, default, Traits.Ready, Shape.Of(Kind.Sequence))
+{
+    public IEnumerable<T> Sequence => sequence;
+
+    // Only the framework's collections are asked, since the Count of any other is the user's code.
+    public override long Reach => sequence switch
+    {
+        HashSet<T> set when set.GetType() == typeof(HashSet<T>) => set.Count,
+        Unfinished => Bulk.Stretch,
+        _ => UnknownReach,
+    };
+
+    public override Stepper<T> Open() => new EnumeratorStepper<T>(sequence);
+
+    public override long Size() => this.Drain(new CountSink<T>()).State;
+
+    public override bool Push(Sink<T> sink, long skip)
+    {
+        sink = sink.After(skip);
+        using var enumerator = sequence.GetEnumerator();
+        for (var left = Bulk.Stretch; enumerator.MoveNext();)
+        {
+            if (!sink.Accept(enumerator.Current))
+            {
+                return false;
+            }
+
+            if (--left == 0)
+            {
+                if (sink.TryAcceptRest(new SequenceNode<T>(new Unfinished(enumerator), Extent.Unknown)) is { } goesOn)
+                {
+                    return goesOn;
+                }
+
+                left = Bulk.Stretch;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The rest of an enumerator that its owner will close.</summary>
+    private sealed class Unfinished(IEnumerator<T> enumerator) : IEnumerable<T>
+    {
+        public IEnumerator<T> GetEnumerator()
+        {
+            while (enumerator.MoveNext())
+            {
+                yield return enumerator.Current;
+            }
+        }
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
+}
+
+internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence) : LookAheadStepper<T>
+{
+    private IEnumerator<T>? enumerator;
+
+    public override T Pull(out bool found)
+    {
+        if (!IsIdle)
+        {
+            return base.Pull(out found);
+        }
+
+        return (found = MoveNext()) ? enumerator!.Current : End(out found);
+    }
+
+    protected override bool Step(out Thunk<T> element)
+    {
+        var found = MoveNext();
+        element = found ? Thunk.Of(enumerator!.Current) : default;
+        return found;
+    }
+
+    protected override void Close() => StackGuard.Dispose(enumerator);
+
+    // The sequence may be an iterator over another stream, nested to a depth that cannot be counted.
+    private bool MoveNext()
+    {
+        if (enumerator is null)
+        {
+            // Letting go of the sequence matters when it is the head of a lazy list.
+            (enumerator, sequence) = (sequence.GetEnumerator(), null!);
+        }
+
+        return StackGuard.HasRoom ? enumerator.MoveNext() : StackGuard.MoveNext(enumerator);
+    }
+}
