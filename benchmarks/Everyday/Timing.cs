@@ -59,9 +59,15 @@ internal sealed record Timing(TimeSpan WarmUp, int Rounds, double SampleMillisec
             return costs;
         }
 
-        Cost Median(int query) => new(
-            rounds.Select(round => round[query].Nanoseconds).Order().ElementAt(Rounds / 2),
-            rounds.Min(round => round[query].Bytes));
+        // A machine's speed drifts, so each sample is taken relative to LINQ's beside it.
+        Cost Median(int query)
+        {
+            var linq = query - (query % 3) + 1;
+            var ratio = Middle(rounds.Select(round => round[query].Nanoseconds / round[linq].Nanoseconds));
+            return new(ratio * Middle(rounds.Select(round => round[linq].Nanoseconds)), rounds.Min(round => round[query].Bytes));
+        }
+
+        double Middle(IEnumerable<double> samples) => samples.Order().ElementAt(Rounds / 2);
     }
 
     private static Cost Sample(Query query, int repeats)

@@ -34,9 +34,9 @@ internal static class Errors
         new("The list changed size while a stream was reading it. Call Force first to work on a copy.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ThrowIfResized(long now, long before)
+    public static void ThrowIfResized(bool isResized)
     {
-        if (now != before)
+        if (isResized)
         {
             ThrowResized();
         }

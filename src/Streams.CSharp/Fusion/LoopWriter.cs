@@ -14,6 +14,7 @@ internal static class LoopWriter
     [DynamicDependency(DynamicallyAccessedMemberTypes.All, typeof(StreamEnumerator<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Stepper<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Replay<>))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Held<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Extent))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Errors))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Input))]

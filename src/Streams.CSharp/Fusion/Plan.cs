@@ -22,7 +22,7 @@ internal sealed class Plan
     /// <summary>Null for <c>foreach</c>.</summary>
     public Terminal? Terminal { get; }
 
-    public bool IsWorthCompiling => Last is not OpaqueStage && !Planner.NamesCollectible;
+    public bool IsWorthCompiling => Last is not (OpaqueStage or GatheredStage) && !Planner.NamesCollectible;
 
     /// <summary>How many times it has been compiled.</summary>
     public int Version { get; set; }

@@ -91,7 +91,8 @@ internal sealed class Planner
         }
 
         LeftOpaque = true;
-        return new OpaqueStage(node.Element, demand);
+        var isGathered = node.Base(typeof(GatheringNode<>)) is not null && node.Get<bool>(nameof(Node<>.IsReady));
+        return isGathered ? new GatheredStage(node) : new OpaqueStage(node.Element, demand);
     }
 
     /// <summary>The input of a <see cref="StageNode{TSource, T}"/>.</summary>

@@ -23,9 +23,10 @@ internal sealed class Terminal(Planner planner, Sample sample)
         var call = function?.Bind(code, sink, mismatch);
         if (folds)
         {
-            var state = code.State(sink[nameof(FoldingSink<,>.State)]);
+            var home = sink[nameof(FoldingSink<,>.State)];
+            var state = code.State(home.Read());
             var step = call ?? (arguments => Value.Call(type, nameof(CountSink<>.Step), arguments));
-            return new((element, _) => code.Set(state, step(state, element)), () => code.Do(sink.Assign(nameof(FoldingSink<,>.State), state)));
+            return new((element, _) => code.Set(state, step(state, element)), () => code.Do(home.Write(state)));
         }
 
         if (call is null)

@@ -31,16 +31,16 @@ internal static class Tiers
 
     /// <summary>Feeds a sink by compiled code and says whether it would go on; or gives null, having run nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool? TryRun<T>(Node<T> source, Sink<T> sink)
+    public static bool? TryRun<T>(Node<T> source, Sink<T> sink, Shape terminal)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled || !source.Shape.IsFusible)
         {
             return null;
         }
 
-        var shape = (sink.Function is { } function ? source.Shape.With(function) : source.Shape).With(sink.GetType());
+        var shape = source.Shape.With(terminal);
         var outcome = Loops.Run(shape, source, sink);
-        if (outcome == Outcome.Mismatch && Warm(shape, source.Reach) && Compile(shape, source, sink))
+        if (outcome == Outcome.Mismatch && Warm(shape, source, sink))
         {
             outcome = Loops.Run(shape, source, sink);
         }
@@ -57,9 +57,9 @@ internal static class Tiers
             return null;
         }
 
-        var shape = source.Shape.With(source.GetType());
+        var shape = source.Shape.With(Shape.Of(typeof(T).TypeHandle, function: null));
         var started = Loops.Start(shape, source);
-        if (started is null && Warm(shape, source.Reach) && Compile(shape, source, sink: null))
+        if (started is null && Warm(shape, source, sink: null))
         {
             started = Loops.Start(shape, source);
         }
@@ -68,8 +68,11 @@ internal static class Tiers
         return Unsafe.As<StreamEnumerator<T>>(started);
     }
 
-    /// <summary>Adds a traversal to a shape's heat, and says whether to compile it now.</summary>
-    private static bool Warm(Shape shape, long reach)
+    /// <summary>Adds a traversal to a shape's heat, and says whether it has been compiled now.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool Warm<T>(Shape shape, Node<T> source, Sink<T>? sink) => IsHot(shape, source.Reach) && Compile(shape, source, sink);
+
+    private static bool IsHot(Shape shape, long reach)
     {
         var needed = Loops.IsEmpty ? Threshold * FirstFactor : Threshold;
         ref var slot = ref (heat ??= new int[1 << HeatSlotBits])[shape.Hash >> (32 - HeatSlotBits)];

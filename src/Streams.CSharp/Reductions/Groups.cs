@@ -12,68 +12,77 @@ namespace Streams;
 internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, TResult> reduction, IEqualityComparer<TKey>? comparer)
     : Accumulator<T, IReadOnlyDictionary<TKey, TResult>>
 {
-    // One more than the key's place in the list, so that a new entry's 0 means none.
+    // Counting is the commonest reduction. It needs no object for a key, nor a call for an element.
+    private readonly bool isCounting = (object)reduction == Counter<T>.Reduction;
+
+    // One more than the key's place in order, so that a new key's 0 means none.
     private readonly Dictionary<TKey, int> places = new(comparer);
-    private readonly List<(TKey Key, Accumulator<T, TResult> State)> inOrder = [];
     private int placeOfNull;
+    private Pooled<Group> inOrder = new(4);
 
     public Func<T, TKey> Key => key;
 
     public override void Add(T element) => Add(key(element), element);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(TKey group, T element)
+    public void Add(TKey key, T element)
     {
-        // Counting is the commonest reduction, and takes less time than a virtual call.
-        var state = StateOf(group);
-        if (state is Counter<T> counter)
+        ref var group = ref GroupOf(key);
+        if (isCounting)
         {
-            counter.Add(element);
+            group.Count++;
         }
         else
         {
-            state.Add(element);
+            (group.State ??= reduction.Start()).Add(element);
         }
     }
 
     public override void Merge(Accumulator<T, IReadOnlyDictionary<TKey, TResult>> later)
     {
-        foreach (var (group, theirs) in ((Groups<T, TKey, TResult>)later).inOrder)
+        var other = (Groups<T, TKey, TResult>)later;
+        foreach (var theirs in other.inOrder.Span)
         {
-            if (StateOf(group, ifNew: theirs) is var ours && ours != theirs)
-            {
-                ours.Merge(theirs);
-            }
+            ref var ours = ref GroupOf(theirs.Key);
+            ours.Count += theirs.Count;
+            ours.State?.Merge(theirs.State!);
+            ours.State ??= theirs.State;
         }
+
+        other.inOrder.Release();
     }
 
     public override IReadOnlyDictionary<TKey, TResult> Result()
     {
-        var entries = new KeyValuePair<TKey, TResult>[inOrder.Count];
+        var groups = inOrder.Span;
+        var entries = new KeyValuePair<TKey, TResult>[groups.Length];
         for (var i = 0; i < entries.Length; i++)
         {
-            entries[i] = new(inOrder[i].Key, inOrder[i].State.Result());
+            entries[i] = new(groups[i].Key, isCounting ? (TResult)(object)groups[i].Count : groups[i].State!.Result());
         }
 
+        inOrder.Release();
         return new Table(entries, places, placeOfNull);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Accumulator<T, TResult> StateOf(TKey group, Accumulator<T, TResult>? ifNew = null)
+    private ref Group GroupOf(TKey key)
     {
-        ref var place = ref group is null ? ref placeOfNull : ref CollectionsMarshal.GetValueRefOrAddDefault(places, group, out _);
+        ref var place = ref key is null ? ref placeOfNull : ref CollectionsMarshal.GetValueRefOrAddDefault(places, key, out _);
         if (place == 0)
         {
-            place = Open(group, ifNew);
+            inOrder.Add(new() { Key = key });
+            place = inOrder.Count;
         }
 
-        return inOrder[place - 1].State;
+        return ref inOrder.Span[place - 1];
     }
 
-    private int Open(TKey group, Accumulator<T, TResult>? state)
+    private struct Group
     {
-        inOrder.Add((group, state ?? reduction.Start()));
-        return inOrder.Count;
+        public TKey Key;
+        public long Count;
+        public Accumulator<T, TResult>? State;
     }
 
     private sealed class Table(KeyValuePair<TKey, TResult>[] entries, Dictionary<TKey, int> places, int placeOfNull)

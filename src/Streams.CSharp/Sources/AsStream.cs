@@ -9,7 +9,7 @@ public static partial class StreamExtensions
     /// <example><code>"abc".AsStream().Reverse() // [c, b, a]</code></example>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IStream<T> AsStream<T>(this IEnumerable<T> source) =>
-        source?.GetType() == typeof(List<T>) ? new ListNode<T>(Unsafe.As<List<T>>(source)) : Input.Viewed(source!, nameof(source));
+        Input.IsList(source) ? new ListNode<T>(Unsafe.As<List<T>>(source)) : Input.Viewed(source!, nameof(source));
 
     /// <inheritdoc cref="AsStream{T}(IEnumerable{T})"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Streams;
@@ -8,8 +9,8 @@ internal static class Input
     /// <summary>For an argument.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Node<T> Of<T>(IEnumerable<T> sequence, [CallerArgumentExpression(nameof(sequence))] string? name = null) =>
-        sequence?.GetType() == typeof(T[]) ? new ArrayNode<T>(Unsafe.As<T[]>(sequence))
-        : sequence?.GetType() == typeof(List<T>) ? new ListNode<T>(Unsafe.As<List<T>>(sequence))
+        IsArray(sequence) ? new ArrayNode<T>(Unsafe.As<T[]>(sequence))
+        : IsList(sequence) ? new ListNode<T>(Unsafe.As<List<T>>(sequence))
         : sequence is Node<T> { Depth.NeedsGuard: false } node ? node
         : Node.Of(Viewed(sequence!, name));
 
@@ -21,15 +22,15 @@ internal static class Input
     /// <summary>Pushes the result of a user's function. A list or an array needs no node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Push<T>(IEnumerable<T>? sequence, Sink<T> sink, string operation) =>
-        sequence?.GetType() == typeof(List<T>) ? sink.AcceptAll(new(Unsafe.As<List<T>>(sequence)))
-        : sequence?.GetType() == typeof(T[]) ? sink.AcceptAll(new(Unsafe.As<T[]>(sequence)))
+        IsList(sequence) ? sink.AcceptAll(new(Unsafe.As<List<T>>(sequence)))
+        : IsArray(sequence) ? sink.AcceptAll(new(Unsafe.As<T[]>(sequence)))
         : Bulk.PushInner(Returned(sequence, operation), sink);
 
     /// <summary>A stream as it is, and any other sequence as a node.</summary>
     public static IStream<T> Viewed<T>(IEnumerable<T> sequence, string? name)
     {
         ArgumentNullException.ThrowIfNull(sequence, name);
-        if (sequence.GetType() == typeof(T[]))
+        if (IsArray(sequence))
         {
             return new ArrayNode<T>(Unsafe.As<T[]>(sequence));
         }
@@ -50,6 +51,13 @@ internal static class Input
             : list is T[] array ? new ArrayNode<T>(array)
             : new AnyListNode<T>(list);
     }
+
+    // In this form the JIT compares two pointers. With "?." it would call GetType.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsList<T>([NotNullWhen(true)] IEnumerable<T>? sequence) => sequence is not null && sequence.GetType() == typeof(List<T>);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsArray<T>([NotNullWhen(true)] IEnumerable<T>? sequence) => sequence is not null && sequence.GetType() == typeof(T[]);
 
     private sealed class StringNode(string text) : IndexedNode<char>(Extent.Exactly(text.Length), default, Traits.Plain)
     {

@@ -36,7 +36,7 @@ internal sealed class ListStepper<T>(List<T> list) : LazyStepper<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool HasNext()
     {
-        Errors.ThrowIfResized(list.Count, size);
+        Errors.ThrowIfResized(list.Count != size);
         return next < size;
     }
 
@@ -59,7 +59,7 @@ internal sealed class ListStepper<T>(List<T> list) : LazyStepper<T>
 
     protected override T Compute()
     {
-        Errors.ThrowIfResized(list.Count, size);
+        Errors.ThrowIfResized(list.Count != size);
         return list[next - 1];
     }
 

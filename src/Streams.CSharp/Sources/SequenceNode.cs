@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Streams;
 
@@ -16,7 +17,7 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
         _ => UnknownReach,
     };
 
-    public override Stepper<T> Open() => new EnumeratorStepper<T>(sequence);
+    public override Stepper<T> Open() => new EnumeratorStepper<T>(sequence, mayNest: !Extent.IsFinite);
 
     public override long Size() => this.Drain(new CountSink<T>()).State;
 
@@ -60,7 +61,9 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
     }
 }
 
-internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence) : LookAheadStepper<T>
+/// <param name="sequence">What to enumerate.</param>
+/// <param name="mayNest">Whether it may be an iterator over another stream, nested to a depth that cannot be counted.</param>
+internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest = true) : LookAheadStepper<T>
 {
     private IEnumerator<T>? enumerator;
 
@@ -83,7 +86,7 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence) : LookAheadS
 
     protected override void Close() => StackGuard.Dispose(enumerator);
 
-    // The sequence may be an iterator over another stream, nested to a depth that cannot be counted.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveNext()
     {
         if (enumerator is null)
@@ -92,6 +95,6 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence) : LookAheadS
             (enumerator, sequence) = (sequence.GetEnumerator(), null!);
         }
 
-        return StackGuard.HasRoom ? enumerator.MoveNext() : StackGuard.MoveNext(enumerator);
+        return !mayNest || StackGuard.HasRoom ? enumerator.MoveNext() : StackGuard.MoveNext(enumerator);
     }
 }

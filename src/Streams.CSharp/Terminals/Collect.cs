@@ -21,7 +21,7 @@ public static partial class StreamExtensions
             return node.Drain(new ListSink<T>(0)).Finish();
         }
 
-        ref var collected = ref Collector<T>.Gather(node);
+        var collected = Collector<T>.Gather(node);
         var list = ListOf<T>(collected.Span);
         collected.Release();
         return list;

@@ -45,7 +45,7 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source).Bounded(operation);
         ArgumentNullException.ThrowIfNull(key);
-        var sink = node.Drain(new ExtremeOnSink<T, TKey>(key, new(comparer, greatest)));
+        var sink = node.Drain(new ExtremeOnSink<T, TKey>(key, new(comparer, greatest)), key);
         return sink.Best.TryGetValue(out var found) ? found : throw Errors.Empty(operation);
     }
 

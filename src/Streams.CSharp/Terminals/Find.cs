@@ -14,7 +14,11 @@ public static partial class StreamExtensions
     /// <summary>The first element that passes a test, if any does.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(1, 2).FindOrNone(x => x > 5) // None</code></example>
-    public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate) => Search(source, predicate, wanted: true).Found;
+    public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        return Node.Of(source).Drain(new FindSink<T>(predicate), predicate).Found;
+    }
 
     /// <summary>The first element that passes a test, or else <paramref name="fallback"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
@@ -43,7 +47,7 @@ public static partial class StreamExtensions
     public static long FindIndex<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return Node.Of(source).Drain(new IndexSink<T>(predicate)) is { IsFound: true } sink ? sink.Index : -1;
+        return Node.Of(source).Drain(new IndexSink<T>(predicate), predicate) is { IsFound: true } sink ? sink.Index : -1;
     }
 
     /// <summary>The index of the first element that passes a test.</summary>
@@ -69,16 +73,8 @@ public static partial class StreamExtensions
     private static NoSuchElementException NoMatch(string operation, string alternative) =>
         new($"{operation} found no matching element. {alternative} accepts that.");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static SearchSink<T> Search<T>(IStream<T> source, Func<T, bool> predicate, bool wanted)
-    {
-        ArgumentNullException.ThrowIfNull(predicate);
-        return Node.Of(source).Drain(new SearchSink<T>(predicate, wanted));
-    }
-
-    /// <summary>Stops at the first element for which the test gives the wanted answer.</summary>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private sealed class SearchSink<T>(Func<T, bool> predicate, bool wanted) : KeyedSink<T, bool>(predicate)
+    private sealed class FindSink<T>(Func<T, bool> predicate) : KeyedSink<T, bool>(predicate)
     {
         public Maybe<T> Found { get; private set; }
 
@@ -87,13 +83,12 @@ public static partial class StreamExtensions
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public override bool AcceptKeyed(T element, bool key)
         {
-            if (key != wanted)
+            if (key)
             {
-                return true;
+                Found = new(element);
             }
 
-            Found = new(element);
-            return false;
+            return !key;
         }
 
         public override bool AcceptAll(Items<T> items)

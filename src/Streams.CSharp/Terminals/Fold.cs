@@ -12,7 +12,7 @@ public static partial class StreamExtensions
     public static void ForEach<T>(this IStream<T> source, Action<T> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Node.Of(source).Drain(new ActionSink<T>(action));
+        Node.Of(source).Drain(new ActionSink<T>(action), action);
     }
 
     /// <summary>Combines the elements from the left, starting with <paramref name="seed"/>.</summary>
@@ -21,7 +21,7 @@ public static partial class StreamExtensions
     public static TState Fold<T, TState>(this IStream<T> source, TState seed, Func<TState, T, TState> step)
     {
         ArgumentNullException.ThrowIfNull(step);
-        return Node.Of(source).Bounded().Drain(new FoldSink<T, TState>(seed, step)).State;
+        return Node.Of(source).Bounded().Drain(new FoldSink<T, TState>(seed, step), step).State;
     }
 
     /// <summary>Combines the elements from the left, starting with the first.</summary>
@@ -42,7 +42,7 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source).Bounded();
         ArgumentNullException.ThrowIfNull(predicate);
-        return node.Drain(new CountOfSink<T>(predicate)).Count;
+        return node.Drain(new CountOfSink<T>(predicate), predicate).Count;
     }
 
     /// <summary>

@@ -10,7 +10,11 @@ public static partial class StreamExtensions
     /// <summary>Whether every element passes a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Enumerate(1).All(x => x &lt; 9) // False</code></example>
-    public static bool All<T>(this IStream<T> source, Func<T, bool> predicate) => !Search(source, predicate, wanted: false).Found.HasValue;
+    public static bool All<T>(this IStream<T> source, Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        return !Node.Of(source).Drain(new AllSink<T>(predicate), predicate).HasFailed;
+    }
 
     /// <summary>Whether some element equals <paramref name="value"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
@@ -55,5 +59,14 @@ public static partial class StreamExtensions
             seen = seen || (!stops && isEarlier(x));
             return stops;
         }) && seen;
+    }
+
+    private sealed class AllSink<T>(Func<T, bool> predicate) : KeyedSink<T, bool>(predicate)
+    {
+        public bool HasFailed { get; private set; }
+
+        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+
+        public override bool AcceptKeyed(T element, bool key) => key || !(HasFailed = true);
     }
 }

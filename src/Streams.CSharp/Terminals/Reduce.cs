@@ -25,7 +25,7 @@ public static partial class StreamExtensions
     {
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(reduction);
-        return Node.Of(source).Bounded().Drain(new GroupSink<T, TKey, TResult>(new(key, reduction, comparer))).Groups.Result();
+        return Node.Of(source).Bounded().Drain(new GroupSink<T, TKey, TResult>(new(key, reduction, comparer)), key).Groups.Result();
     }
 
     private sealed class AccumulatorSink<T, TResult>(Accumulator<T, TResult> accumulator) : Sink<T>

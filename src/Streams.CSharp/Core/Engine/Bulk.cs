@@ -9,11 +9,22 @@ internal static class Bulk
     public static int Stretch { get; set; } = 1 << 14;
 
     /// <summary>Feeds one traversal to a terminal's sink, and closes it: by compiled code if there is some, else by pushing.</summary>
+    /// <param name="source">The stream.</param>
+    /// <param name="sink">The terminal.</param>
+    /// <param name="function">Its <see cref="Sink{T}.Function"/>, which the caller has at hand.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TSink Drain<T, TSink>(this Node<T> source, TSink sink)
+    public static TSink Drain<T, TSink>(this Node<T> source, TSink sink, Delegate? function = null)
         where TSink : Sink<T>
     {
-        _ = !StackGuard.HasRoom || source.Depth.IsMemoized ? Step(source, sink) : Tiers.TryRun(source, sink) ?? source.Push(sink, 0);
+        if (!StackGuard.HasRoom || source.Depth.IsMemoized)
+        {
+            Step(source, sink);
+        }
+        else if (Tiers.TryRun(source, sink, Shape.Of(typeof(TSink).TypeHandle, function)) is null)
+        {
+            source.Push(sink, 0);
+        }
+
         return sink;
     }
 

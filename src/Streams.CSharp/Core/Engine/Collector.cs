@@ -4,33 +4,46 @@ namespace Streams;
 
 /// <summary>Gathers elements, so that the result is allocated once, at its size.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal sealed class Collector<T>(Pooled<T> room) : Sink<T>
+internal sealed class Collector<T>(Pooled<T> room) : FoldingSink<T, Pooled<T>>(room)
 {
-    private Pooled<T> elements = room;
-
-    public ref Pooled<T> Elements => ref elements;
-
     /// <summary>The number of elements to make room for when nothing is known but the <see cref="Node{T}.Reach"/>.</summary>
     public static long Guess(Node<T> source) => source.Extent.IsFinite ? source.Reach : 16;
 
     /// <summary>One traversal's elements.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref Pooled<T> Gather(Node<T> source) => ref source.Drain(new Collector<T>(new(Guess(source)))).elements;
+    public static Pooled<T> Gather(Node<T> source)
+    {
+        if (!source.Extent.CanSeek || !source.TryGetSpan(out var span))
+        {
+            return source.Drain(new Collector<T>(new(Guess(source)))).State;
+        }
+
+        var copy = new Pooled<T>(span.Length);
+        span.CopyTo(copy.Extend(span.Length));
+        return copy;
+    }
 
     /// <summary>The size of a seekable stream, as that of an array.</summary>
     public static int Length(Node<T> source) => source.Count is var size && size <= Array.MaxLength ? (int)size : throw Errors.TooMany(size);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override bool Accept(T element)
+    public static Pooled<T> Step(Pooled<T> elements, T element)
     {
         elements.Add(element);
+        return elements;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override bool Accept(T element)
+    {
+        State.Add(element);
         return true;
     }
 
     public override bool AcceptAll(Items<T> items)
     {
         var span = items.Span;
-        span.CopyTo(elements.Extend(span.Length));
+        span.CopyTo(State.Extend(span.Length));
         return true;
     }
 }

@@ -13,11 +13,14 @@ internal readonly struct Depth
 
     private readonly ushort bits;
 
-    private Depth(int bits) => this.bits = (ushort)bits;
+    public Depth(int bits) => this.bits = (ushort)bits;
 
     public static Depth Dynamic => new(DynamicBit);
 
     public static Depth Memoized => new(MemoizedBit);
+
+    /// <summary>All that the constructor needs.</summary>
+    public ushort Bits => bits;
 
     /// <summary>The operators stacked since the last check.</summary>
     public int Levels => bits & LevelBits;

@@ -11,7 +11,7 @@ internal readonly struct Extent
     // The exact size, or one of the codes above.
     private readonly long code;
 
-    private Extent(long code) => this.code = code;
+    public Extent(long code) => this.code = code;
 
     /// <summary>Finite and seekable, with a size that is read at each traversal, as a list's is.</summary>
     public static Extent Resizable => new(ResizableCode);
@@ -29,6 +29,9 @@ internal readonly struct Extent
     public bool IsExact => code >= 0;
 
     public long Size => code;
+
+    /// <summary>All that the constructor needs.</summary>
+    public long Code => code;
 
     public bool IsResizable => code == ResizableCode;
 

@@ -19,7 +19,7 @@ internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
     }
 
     /// <summary>Runs the input. The first <paramref name="skip"/> positions will not be read, and may be omitted.</summary>
-    protected abstract Held<T> Gather(long skip);
+    public abstract Held<T> Gather(long skip);
 
     private sealed class GatheringStepper(GatheringNode<T>? node) : LookAheadStepper<T>
     {

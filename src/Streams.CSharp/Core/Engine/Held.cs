@@ -11,6 +11,9 @@ internal sealed class Held<T>(Pooled<T> values) : IDisposable
 
     public int Count => values.Count;
 
+    /// <summary>The array that has the elements, if they are all plain.</summary>
+    public T[] Values => values.Room;
+
     /// <summary>The positions before the first that were left out, because the reader passes over them.</summary>
     public int Omitted { get; init; }
 
@@ -67,9 +70,12 @@ internal sealed class Held<T>(Pooled<T> values) : IDisposable
         }
     }
 
+    /// <summary>Where a reader starts that passes over the first positions.</summary>
+    public int IndexAfter(long skip) => (int)Math.Min(skip - Omitted, Count);
+
     public bool Push(Sink<T> sink, long skip)
     {
-        var start = (int)Math.Min(skip - Omitted, Count);
+        var start = IndexAfter(skip);
         if (cells is null)
         {
             return sink.AcceptAll(values.From(start));

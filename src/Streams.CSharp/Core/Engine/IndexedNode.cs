@@ -90,7 +90,7 @@ internal abstract class IndexedNode<T>(Extent extent, Depth depth = default, Tra
         {
             if (node.Extent.IsResizable)
             {
-                Errors.ThrowIfResized(node.ListSizes, listSizes);
+                Errors.ThrowIfResized(node.ListSizes != listSizes);
             }
         }
     }

@@ -29,7 +29,7 @@ internal struct Items<T>
         var at = index++;
         if (list is not null)
         {
-            Errors.ThrowIfResized(list.Count, end);
+            Errors.ThrowIfResized(list.Count != end);
         }
 
         if (at >= end)

@@ -15,11 +15,16 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     /// <summary>What a source of unknown length is taken to have.</summary>
     protected const long UnknownReach = 1_000;
 
-    public Extent Extent { get; } = extent;
+    // Plain numbers, because the runtime would give each struct a word of its own, and nodes are made by the million.
+    private readonly long extent = extent.Code;
+    private readonly uint shape = shape.Hash;
+    private readonly ushort depth = depth.Bits;
 
-    public Shape Shape { get; } = shape;
+    public Extent Extent => new(extent);
 
-    public Depth Depth { get; } = depth;
+    public Shape Shape => new(shape);
+
+    public Depth Depth => new(depth);
 
     public Traits Traits { get; } = traits;
 
@@ -83,7 +88,7 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
             return Collector<T>.Gather(this).ToArray();
         }
 
-        return TryGetSpan(out var span) ? span.ToArray() : this.Drain(new Collector<T>(new(new T[Collector<T>.Length(this)]))).Elements.ToArray();
+        return TryGetSpan(out var span) ? span.ToArray() : this.Drain(new Collector<T>(new(new T[Collector<T>.Length(this)]))).State.ToArray();
     }
 
     /// <summary>The forced element at a valid index of a seekable stream.</summary>

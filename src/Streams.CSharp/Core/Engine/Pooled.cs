@@ -35,6 +35,9 @@ internal struct Pooled<T>
         get => MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(items), Count);
     }
 
+    /// <summary>The array, whose first <see cref="Count"/> places are in use.</summary>
+    public readonly T[] Room => items;
+
     /// <summary>The elements from an index on, for a sink.</summary>
     public readonly Items<T> From(int start) => new(items, start, Count);
 
@@ -44,7 +47,7 @@ internal struct Pooled<T>
         var at = Count;
         if (at == items.Length)
         {
-            Grow(1);
+            this = Grown(this, 1);
         }
 
         // The array is exactly a T[], so the store needs no check of the element's type.
@@ -58,7 +61,7 @@ internal struct Pooled<T>
     {
         if (more > items.Length - Count)
         {
-            Grow(more);
+            this = Grown(this, more);
         }
 
         Count += more;
@@ -96,18 +99,19 @@ internal struct Pooled<T>
         }
     }
 
+    // By value, so that a caller's copy can stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow(int more)
+    private static Pooled<T> Grown(Pooled<T> full, int more)
     {
-        var (count, needed) = (Count, (long)Count + more);
+        var (count, needed) = (full.Count, (long)full.Count + more);
         if (needed > Array.MaxLength)
         {
             throw Errors.TooMany(needed);
         }
 
         var larger = ArrayPool<T>.Shared.Rent((int)Math.Clamp(count < 1 << 18 ? 4L * count : 2L * count, needed, Array.MaxLength));
-        Span.CopyTo(larger);
-        Release();
-        (items, isRented, Count) = (larger, true, count);
+        full.Span.CopyTo(larger);
+        full.Release();
+        return new(larger) { isRented = true, Count = count };
     }
 }

@@ -36,6 +36,11 @@ internal readonly record struct Shape(uint Hash)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Shape Of(Kind kind) => default(Shape).Then(kind);
 
+    /// <summary>The shape of a terminal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Shape Of(RuntimeTypeHandle terminal, Delegate? function) =>
+        RuntimeFeature.IsDynamicCodeCompiled ? new((uint)RuntimeTypeHandle.ToIntPtr(terminal) + (function is null ? 0 : Token.Hash(function))) : default;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Shape Then(Kind kind) => Mix((uint)kind);
 
@@ -46,10 +51,7 @@ internal readonly record struct Shape(uint Hash)
     public Shape With(Delegate function) => Mix(Token.Hash(function));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Shape With(Shape other) => Mix(other.Hash >> 7);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Shape With(Type type) => Mix((uint)type.TypeHandle.Value);
+    public Shape With(Shape other) => Mix(uint.RotateRight(other.Hash, 3));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Shape Mix(uint part) => new(((uint.RotateLeft(Hash, 13) + part) * 0x9E3779B1) | 1);

@@ -36,7 +36,7 @@ internal abstract class Sink<T>
     /// Offers what is left of a long traversal to compiled code, and gives null if there is none and nothing was read.
     /// A stage with no state passes the offer on with itself applied, so that it is compiled too.
     /// </summary>
-    public virtual bool? TryAcceptRest(Node<T> rest) => Tiers.TryRun(rest, this);
+    public virtual bool? TryAcceptRest(Node<T> rest) => Tiers.TryRun(rest, this, Shape.Of(GetType().TypeHandle, Function));
 
     /// <summary>This sink, behind one that discards the first elements.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,7 +66,9 @@ internal abstract class Sink<T>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal abstract class FoldingSink<T, TState>(TState seed) : Sink<T>
 {
-    public TState State { get; set; } = seed;
+    private TState state = seed;
+
+    public ref TState State => ref state;
 }
 
 /// <summary>A terminal that begins by applying a function to each element.</summary>

@@ -31,10 +31,13 @@ internal abstract class Suspension(ExceptionDispatchInfo? failure) : Gate
     {
         if (!IsSettled)
         {
-            StackGuard.Call(this, SettleWithInputs);
+            _ = StackGuard.HasRoom ? SettleWithInputs(this) : StackGuard.Call(this, SettleWithInputs);
         }
 
-        (outcome as ExceptionDispatchInfo)?.Throw();
+        if (!HasValue)
+        {
+            ((ExceptionDispatchInfo)outcome!).Throw();
+        }
     }
 
     private static bool SettleWithInputs(Suspension goal)

@@ -56,8 +56,11 @@ internal class Value(Type type, Action<ILGenerator> push)
             : Then(method.ReturnType, il => il.Emit(OpCodes.Callvirt, method), [this, .. arguments]);
     }
 
-    /// <summary>Sets a property.</summary>
-    public Value Assign(string name, Value value) => Call($"set_{name}", value);
+    /// <summary>What a <c>ref</c> refers to.</summary>
+    public Value Read() => Then(type.GetElementType()!, il => il.Emit(OpCodes.Ldobj, type.GetElementType()!), this);
+
+    /// <summary>Stores through a <c>ref</c>.</summary>
+    public Value Write(Value value) => Then(typeof(void), il => il.Emit(OpCodes.Stobj, type.GetElementType()!), this, value);
 
     public Value ElementAt(Value index) => Then(type.GetElementType()!, il => il.Emit(OpCodes.Ldelem, type.GetElementType()!), this, index);
 

@@ -8,7 +8,8 @@ internal sealed class TakeStage(Planner planner, Sample sample, Demand demand) :
 {
     private readonly Stage source = planner.DescribeSource(sample, demand);
 
-    public override Skipping Skipping => source.Skipping;
+    // Skipping all that it takes would leave no step for a deferred skip to happen at.
+    public override Skipping Skipping => source.Skipping == Skipping.Defers ? Skipping.Cannot : source.Skipping;
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
@@ -42,7 +43,7 @@ internal sealed class DropStage(Planner planner, Sample sample, Demand demand) :
     {
         code.JumpIf(node[nameof(DropNode<>.Required)], mismatch);
         var (input, count) = (source.Bind(code, node[nameof(DropNode<>.Source)], mismatch), code.State(node[nameof(DropNode<>.Dropped)]));
-        return Skipping == Skipping.Seeks
+        return Skipping != Skipping.Steps
             ? input with { Open = input.Open + (_ => input.Skip!(count)) }
             : (input with { Find = Find }).OpenedLate(code);
 

@@ -35,6 +35,41 @@ internal sealed class OpaqueStage(Type element, Demand demand, string opener = n
     }
 }
 
+/// <summary>A sort, or another <see cref="GatheringNode{T}"/> whose elements are ready: an array that is made at the first step.</summary>
+[RequiresDynamicCode("Emits IL.")]
+internal sealed class GatheredStage(Sample sample) : Stage(sample)
+{
+    public override Skipping Skipping => Skipping.Defers;
+
+    protected override Reader Unpack(Emitter code, Value node, Label mismatch)
+    {
+        code.JumpUnless(node[nameof(Node<>.IsReady)], mismatch);
+        var (recipe, skip, next, count) = (code.State(node), code.State(0L), code.State(0), code.State(0));
+        var gather = recipe.Call(nameof(GatheringNode<>.Gather), skip);
+        var held = code.State(gather.Type);
+        var values = code.State(held[nameof(Held<>.Values)].Type);
+        return new(_ => { }, Find) { Skip = more => code.Set(skip, skip + Value.Min(more, long.MaxValue - skip)), Resources = [held] };
+
+        Position Find(Label end)
+        {
+            var (again, found) = (code.Here(), code.NewLabel());
+            code.JumpIf(next.IsBelow(count), found);
+            code.JumpUnless(recipe, end);
+            code.Set(held, gather);
+            code.Set(recipe, Value.Null);
+            code.Set(values, held[nameof(Held<>.Values)]);
+            code.Set(count, held[nameof(Held<>.Count)]);
+            code.Set(next, held.Call(nameof(Held<>.IndexAfter), skip));
+            code.Jump(again);
+
+            code.Mark(found);
+            var element = code.Found(values.ElementAt(next));
+            code.Set(next, next + 1);
+            return Position.Of(element);
+        }
+    }
+}
+
 /// <summary>A source whose positions are the numbers below a size.</summary>
 [RequiresDynamicCode("Emits IL.")]
 internal abstract class CountingStage(Type operand, Type element, Demand demand) : Stage(operand, element)
@@ -63,26 +98,29 @@ internal abstract class CountingStage(Type operand, Type element, Demand demand)
         Position Find(Label end)
         {
             check?.Invoke();
-            var index = code.Found(next);
-            code.If(index.IsBelow(size), () => code.Set(next, index + Narrowed(1L)), () =>
+            if (atEnd is null)
             {
-                atEnd?.Invoke();
-                code.Jump(end);
-            });
+                code.JumpUnless(next.IsBelow(size), end);
+            }
+            else
+            {
+                code.If(next.IsBelow(size), null, atEnd + (() => code.Jump(end)));
+            }
 
-            var checkAgain = demand == Demand.InSteps ? check : null;
-            return new(Force, checkAgain);
+            var found = code.Found(demand == Demand.AtOnce ? read(next) : next);
+            code.Set(next, next + Narrowed(1L));
+            return demand == Demand.AtOnce ? Position.Of(found) : new(Force, check);
 
             Variable Force()
             {
-                checkAgain?.Invoke();
-                return code.Temporary(read(index));
+                check?.Invoke();
+                return code.Temporary(read(found));
             }
         }
     }
 
     protected static void ThrowIfResized(Emitter code, Value now, Value before) =>
-        code.Do(Value.Call(typeof(Errors), nameof(Errors.ThrowIfResized), now.ToInt64(), before.ToInt64()));
+        code.Do(Value.Call(typeof(Errors), nameof(Errors.ThrowIfResized), now.IsEqualTo(before).IsEqualTo(false)));
 }
 
 [RequiresDynamicCode("Emits IL.")]

@@ -24,6 +24,9 @@ internal enum Skipping
 
     /// <summary>By <see cref="Reader.Skip"/>, in constant time.</summary>
     Seeks,
+
+    /// <summary>By <see cref="Reader.Skip"/>, which takes effect at the first step.</summary>
+    Defers,
 }
 
 /// <summary>One node of a pipeline, as the compiler sees it.</summary>

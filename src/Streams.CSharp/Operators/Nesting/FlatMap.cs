@@ -58,7 +58,7 @@ internal abstract class NestingNode<TSource, TInner, T>(Node<TSource> source, Fu
         while (input.Next(out var element))
         {
             var inner = selector(element);
-            var more = inner is List<TInner> list && list.GetType() == typeof(List<TInner>) ? list.Count : SizeOf(Input.Returned(inner, Operation));
+            var more = Input.IsList(inner) ? ((List<TInner>)inner).Count : SizeOf(Input.Returned(inner, Operation));
             size = more <= long.MaxValue - size ? size + more : throw Errors.TooFar();
         }
 
@@ -86,7 +86,15 @@ internal abstract class NestingNode<TSource, TInner, T>(Node<TSource> source, Fu
             if (found)
             {
                 Outer = KeepsOuter ? element : default!;
-                Enter(Streams.Input.Returned(selector(element), operation));
+                var inner = selector(element);
+                if (Streams.Input.IsList(inner))
+                {
+                    Enter(new ListStepper<TInner>(Unsafe.As<List<TInner>>(inner)));
+                }
+                else
+                {
+                    Enter(Streams.Input.Returned(inner, operation));
+                }
             }
 
             return found;

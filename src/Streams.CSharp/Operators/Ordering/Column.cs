@@ -132,9 +132,12 @@ internal sealed class Column<TKey>(IComparer<TKey>? comparer, bool descending, l
     public override int Compare(int left, int right)
     {
         var all = keys.Span;
-        var (first, second) = descending ? (all[right], all[left]) : (all[left], all[right]);
-        return comparer is null ? Comparer<TKey>.Default.Compare(first, second) : comparer.Compare(first, second);
+        return CompareKeys(all[left], all[right]);
     }
+
+    /// <summary>Whether a key would put a row strictly after another, or else strictly before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsBeyond(TKey key, int row, bool before) => CompareKeys(key, keys.Room[row]) is var order && (before ? order < 0 : order > 0);
 
     public override void Sort(Span<Place> places, int from, int to)
     {
@@ -144,7 +147,7 @@ internal sealed class Column<TKey>(IComparer<TKey>? comparer, bool descending, l
         }
         else if (comparer is null && KeyCodes.TryLoad<TKey>(keys.Span, places, Flip))
         {
-            RadixSort.Sort(places, from, to);
+            new RadixSort<Place, ByCode>(default).Sort(places, from, to);
             BreakTies(places, from, to, default(ByCode));
         }
         else
@@ -159,6 +162,13 @@ internal sealed class Column<TKey>(IComparer<TKey>? comparer, bool descending, l
 
     protected override void Release() => keys.Release();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CompareKeys(TKey left, TKey right)
+    {
+        var (first, second) = descending ? (right, left) : (left, right);
+        return comparer is null ? Comparer<TKey>.Default.Compare(first, second) : comparer.Compare(first, second);
+    }
+
     private void SortByComparing(Span<Place> places, int from, int to)
     {
         ComparisonSort.Sort(places, from, to, this, byAllKeys: false);
@@ -170,7 +180,7 @@ internal sealed class Column<TKey>(IComparer<TKey>? comparer, bool descending, l
     {
         var texts = Unsafe.BitCast<Span<TKey>, Span<string?>>(keys.Span);
         offset = KeyCodes.LoadStrings(texts, places, offset, byCodePoint: (object?)comparer == Ordering.CodePoint, Flip);
-        RadixSort.Sort(places, from, to);
+        new RadixSort<Place, ByCode>(default).Sort(places, from, to);
         for (var ties = new Ties<ByCode>(places, from, to, default); ties.MoveNext();)
         {
             if (KeyCodes.EndAlike(texts, ties.Run, offset))

@@ -18,6 +18,14 @@ internal static class KeyCodes
         100_000_000_000_000_000, 1_000_000_000_000_000_000,
     ];
 
+    /// <summary>Whether elements that are equal as keys are the same in every way, so that they can be sorted as they lie.</summary>
+    public static bool AreIntegers<T>() => (typeof(T).IsPrimitive || typeof(T).IsEnum) && typeof(T) != typeof(double) && typeof(T) != typeof(float)
+        && TryCode(default(T), out _);
+
+    /// <summary>Sorts elements for which <see cref="AreIntegers"/> holds.</summary>
+    public static void SortIntegers<T>(Span<T> values, int from, bool descending) =>
+        new RadixSort<T, OwnCode<T>>(new(descending ? ulong.MaxValue : 0)).Sort(values, from, values.Length);
+
     /// <summary>For numbers, enums and times, where equal codes mean equal keys. It gives false if the keys have no such codes.</summary>
     public static bool TryLoad<TKey>(ReadOnlySpan<TKey> keys, Span<Place> places, ulong flip)
     {
@@ -146,5 +154,11 @@ internal static class KeyCodes
         }
 
         return true;
+    }
+
+    private readonly struct OwnCode<T>(ulong flip) : ICoding<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong CodeOf(in T item) => TryCode(item, out var code) ? code ^ flip : 0;
     }
 }

@@ -3,31 +3,39 @@ using System.Runtime.CompilerServices;
 
 namespace Streams;
 
+/// <summary>Gives an item a number that it sorts by.</summary>
+internal interface ICoding<TItem>
+{
+    ulong CodeOf(in TItem item);
+}
+
 /// <summary>A stable sort by codes, which deals rows into buckets by their leading bits and goes on only in the buckets that are wanted.</summary>
-internal static class RadixSort
+internal readonly struct RadixSort<TItem, TCoding>(TCoding coding)
+    where TCoding : struct, ICoding<TItem>
 {
     private const int Few = 24, MostBits = 11;
 
     /// <inheritdoc cref="Column.Sort"/>
-    public static void Sort(Span<Place> places, int from, int to)
+    public void Sort(Span<TItem> items, int from, int to)
     {
-        if (places.Length <= Few)
+        if (items.Length <= Few)
         {
-            Insert(places);
+            Insert(items);
             return;
         }
 
-        var scratch = new Pooled<Place>(places.Length);
-        Deal(places, scratch.Extend(places.Length), from, to);
+        var scratch = new Pooled<TItem>(items.Length);
+        Deal(items, scratch.Extend(items.Length), from, to);
         scratch.Release();
     }
 
-    private static void Deal(Span<Place> places, Span<Place> scratch, int from, int to)
+    private void Deal(Span<TItem> items, Span<TItem> scratch, int from, int to)
     {
         var (least, most) = (ulong.MaxValue, 0UL);
-        foreach (ref var place in places)
+        foreach (ref var item in items)
         {
-            (least, most) = (Math.Min(least, place.Code), Math.Max(most, place.Code));
+            var code = coding.CodeOf(item);
+            (least, most) = (Math.Min(least, code), Math.Max(most, code));
         }
 
         if (least == most)
@@ -36,11 +44,11 @@ internal static class RadixSort
         }
 
         // There are about as many buckets as rows, spread over the codes that occur.
-        var bits = Math.Min(BitOperations.Log2((uint)places.Length) + 1, MostBits);
+        var bits = Math.Min(BitOperations.Log2((uint)items.Length) + 1, MostBits);
         var shift = Math.Max(0, BitOperations.Log2(most - least) + 1 - bits);
         Span<int> ends = stackalloc int[(int)((most - least) >> shift) + 1];
-        Scatter(places, scratch, ends, least, shift);
-        scratch[..places.Length].CopyTo(places);
+        Scatter(items, scratch, ends, least, shift);
+        scratch[..items.Length].CopyTo(items);
         if (shift == 0)
         {
             return;
@@ -56,8 +64,8 @@ internal static class RadixSort
             }
             else if (end - start > Few)
             {
-                Insert(places[unfinished..start]);
-                Deal(places[start..end], scratch, from - start, to - start);
+                Insert(items[unfinished..start]);
+                Deal(items[start..end], scratch, from - start, to - start);
                 unfinished = end;
             }
 
@@ -67,16 +75,16 @@ internal static class RadixSort
             }
         }
 
-        Insert(places[unfinished..start]);
+        Insert(items[unfinished..start]);
     }
 
     // Apart from its caller, whose stackalloc would keep these loops from being optimised while they run.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Scatter(Span<Place> places, Span<Place> target, Span<int> ends, ulong least, int shift)
+    private void Scatter(Span<TItem> items, Span<TItem> target, Span<int> ends, ulong least, int shift)
     {
-        foreach (ref var place in places)
+        foreach (ref var item in items)
         {
-            ends[(int)((place.Code - least) >> shift)]++;
+            ends[(int)((coding.CodeOf(item) - least) >> shift)]++;
         }
 
         var before = 0;
@@ -85,23 +93,23 @@ internal static class RadixSort
             (end, before) = (before, before + end);
         }
 
-        foreach (ref var place in places)
+        foreach (ref var item in items)
         {
-            target[ends[(int)((place.Code - least) >> shift)]++] = place;
+            target[ends[(int)((coding.CodeOf(item) - least) >> shift)]++] = item;
         }
     }
 
-    private static void Insert(Span<Place> places)
+    private void Insert(Span<TItem> items)
     {
-        for (var i = 1; i < places.Length; i++)
+        for (var i = 1; i < items.Length; i++)
         {
-            var (code, row, at) = (places[i].Code, places[i].Row, i);
-            for (; at > 0 && places[at - 1].Code > code; at--)
+            var (item, code, at) = (items[i], coding.CodeOf(items[i]), i);
+            for (; at > 0 && coding.CodeOf(items[at - 1]) > code; at--)
             {
-                places[at] = places[at - 1];
+                items[at] = items[at - 1];
             }
 
-            (places[at].Code, places[at].Row) = (code, row);
+            items[at] = item;
         }
     }
 }

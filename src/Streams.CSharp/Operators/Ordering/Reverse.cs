@@ -17,7 +17,7 @@ public static partial class StreamExtensions
 
     private sealed class GatheredReverseNode<T>(Node<T> source, bool staysOpen) : GatheringNode<T>(source, source.Traits)
     {
-        protected override Held<T> Gather(long skip)
+        public override Held<T> Gather(long skip)
         {
             var held = Held<T>.Read(Source, staysOpen);
             held.Reverse(0, held.Count);

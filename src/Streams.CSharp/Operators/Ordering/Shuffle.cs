@@ -28,7 +28,7 @@ public static partial class StreamExtensions
 
         public override Node<T> ForFirst(long count) => count < wanted ? new ShuffleNode<T>(Source, random, staysOpen, count) : this;
 
-        protected override Held<T> Gather(long skip)
+        public override Held<T> Gather(long skip)
         {
             if (Source.Extent.CanSeek && Source.Count is var size && wanted < size / 4)
             {

@@ -9,7 +9,10 @@ public static partial class StreamExtensions
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Of("b", "A", "a").Sort() // [A, a, b]</code></example>
     public static OrderedStream<T> Sort<T>(this IStream<T> source, IComparer<T>? comparer = null, bool descending = false) =>
-        Node.Of(source).Bounded().SortOn(static x => x, comparer, descending);
+        new(Node.Of(source).Bounded(), new SortKey<T, T>(static x => x, comparer, descending, earlier: null)
+        {
+            IsIntegerItself = comparer is null && KeyCodes.AreIntegers<T>(),
+        });
 
     /// <summary>
     /// Sorts stably by a key, which is computed once for each element. Like <c>Sort</c>, it does only the work that is asked for.
@@ -55,7 +58,21 @@ public sealed class OrderedStream<T> : Stream<T>
 
         public override Node<T> ForLast(long count) => Limited(count, last: true);
 
-        protected override Held<T> Gather(long skip) => Sorter<T>.Sort(Source, lastKey, limit, fromEnd, skip);
+        public override Held<T> Gather(long skip)
+        {
+            if (!typeof(T).IsValueType || !lastKey.IsIntegerItself || limit < long.MaxValue)
+            {
+                return Sorter<T>.Sort(Source, lastKey, limit, fromEnd, skip);
+            }
+
+            var values = Collector<T>.Gather(Source);
+            if (skip < values.Count)
+            {
+                KeyCodes.SortIntegers(values.Span, (int)skip, lastKey.IsDescending);
+            }
+
+            return new(values);
+        }
 
         private SortNode Limited(long count, bool last) =>
             count < limit && (limit == long.MaxValue || last == fromEnd) ? new(Source, lastKey, count, last) : this;

@@ -10,13 +10,16 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
 {
     private const int LeastSlack = 16;
 
-    private readonly long most = most;
     private Pooled<T> rows = new(room);
     private Column? columns;
     private Sink<T>[] laterKeys = [];
 
-    // The count from which each new row is looked at: at first the most to hold, and after thinning out the limit.
-    private long watchedFrom = most;
+    /// <summary>The row that a new one has to beat, or -1 until the rows have been thinned out.</summary>
+    public int Worst { get; private set; } = -1;
+
+    public bool HasOneKey => laterKeys.Length == 0;
+
+    public bool IsFromEnd => fromEnd;
 
     /// <summary>The first or the last <paramref name="limit"/> elements in order, but for <paramref name="skip"/> of them.</summary>
     public static Held<T> Sort(Node<T> source, SortKey<T> lastKey, long limit, bool fromEnd, long skip)
@@ -24,7 +27,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
         var most = limit < Array.MaxLength / 2 ? limit + Math.Max(limit, LeastSlack) : long.MaxValue;
         var room = Math.Min(most, Collector<T>.Guess(source));
         var sorter = new Sorter<T>(limit, fromEnd, most, room);
-        source.Drain(sorter.Start(lastKey, room));
+        source.Drain(sorter.Start(lastKey, room), lastKey.Function);
         return sorter.Finish(skip);
     }
 
@@ -37,7 +40,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
             key.Accept(element);
         }
 
-        if (rows.Count < watchedFrom)
+        if (Worst < 0 && rows.Count < most)
         {
             rows.Add(element);
         }
@@ -66,7 +69,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
     private void AddIfWanted(T element)
     {
         // Of equal rows, the first comes first and the last comes last.
-        if (watchedFrom == limit && (columns!.CompareRows(rows.Count, fromEnd ? 0 : (int)limit - 1) < 0) == fromEnd)
+        if (Worst >= 0 && (columns!.CompareRows(rows.Count, Worst) < 0) == fromEnd)
         {
             columns.DropLastRow();
             return;
@@ -75,32 +78,26 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
         rows.Add(element);
         if (rows.Count >= most)
         {
-            var order = Order(skip: 0, out var wanted);
-            var kept = order.Span[wanted];
-            Column.Keep(ref rows, kept);
-            columns!.KeepRows(kept);
-            order.Release();
-            watchedFrom = limit;
+            Arrange(skip: 0, withKeys: true);
+            Worst = fromEnd ? 0 : rows.Count - 1;
         }
     }
 
     private Held<T> Finish(long skip)
     {
         var omitted = (int)Math.Min(Math.Min(skip, limit), rows.Count);
-        var order = Order(omitted, out var wanted);
-        Column.Keep(ref rows, order.Span[wanted]);
-        order.Release();
+        Arrange(omitted, withKeys: false);
         columns!.ReleaseAll();
         return new(rows) { Omitted = omitted };
     }
 
-    /// <summary>The rows' numbers, of which those in the wanted range are in their places.</summary>
-    private Pooled<Place> Order(int skip, out Range wanted)
+    /// <summary>Leaves only the wanted rows, in order.</summary>
+    private void Arrange(int skip, bool withKeys)
     {
         var (count, kept) = (rows.Count, (int)Math.Min(limit, rows.Count));
         var (from, to) = fromEnd ? (count - kept + skip, count) : (skip, kept);
-        var order = new Pooled<Place>(count);
-        var places = order.Extend(count);
+        var (onStack, pooled) = (default(FewPlaces), count <= FewPlaces.Length ? default : new Pooled<Place>(count));
+        var places = count <= FewPlaces.Length ? onStack[..count] : pooled.Extend(count);
         for (var row = 0; row < places.Length; row++)
         {
             places[row].Row = row;
@@ -111,7 +108,20 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
             columns!.Sort(places, from, to);
         }
 
-        wanted = from..to;
-        return order;
+        Column.Keep(ref rows, places[from..to]);
+        if (withKeys)
+        {
+            columns!.KeepRows(places[from..to]);
+        }
+
+        pooled.Release();
+    }
+
+    [InlineArray(Length)]
+    private struct FewPlaces
+    {
+        public const int Length = 32;
+
+        private Place first;
     }
 }

@@ -7,8 +7,10 @@ internal interface ITieTest
     bool AreTied(in Place first, in Place second);
 }
 
-internal readonly struct ByCode : ITieTest
+internal readonly struct ByCode : ITieTest, ICoding<Place>
 {
+    public ulong CodeOf(in Place item) => item.Code;
+
     public bool AreTied(in Place first, in Place second) => first.Code == second.Code;
 }
 

@@ -54,6 +54,6 @@ public static partial class StreamExtensions
 
     private sealed class TakeLastNode<T>(Node<T> source, long count, bool staysOpen) : GatheringNode<T>(source, source.Traits)
     {
-        protected override Held<T> Gather(long skip) => Held<T>.Read(Source, staysOpen, last: count);
+        public override Held<T> Gather(long skip) => Held<T>.Read(Source, staysOpen, last: count);
     }
 }
