@@ -9,7 +9,7 @@ public abstract class Stream<T> : IStream<T>, IUntypedStream
     public abstract Thriter<T> GetThriter();
 
     /// <summary>Starts a traversal that forces each element as it is reached.</summary>
-    public IEnumerator<T> GetEnumerator() => StreamEnumerator<T>.Over(AsNode());
+    public IEnumerator<T> GetEnumerator() => new StreamEnumerator<T>(AsNode().Entered());
 
     /// <summary>Describes the stream without running it. <c>PrintString</c> shows the elements.</summary>
     public override string ToString() => $"Stream<{typeof(T).Name}> ({AsNode().Extent})";

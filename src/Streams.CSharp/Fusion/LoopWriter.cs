@@ -11,10 +11,11 @@ namespace Streams;
 internal static class LoopWriter
 {
     [DynamicDependency(DynamicallyAccessedMemberTypes.All, typeof(Loop))]
-    [DynamicDependency(DynamicallyAccessedMemberTypes.All, typeof(StreamEnumerator<>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.All, typeof(CompiledPull<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Stepper<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Replay<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Held<>))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Pooled<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Extent))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Errors))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Input))]
@@ -26,7 +27,7 @@ internal static class LoopWriter
         var code = new Emitter(module, name, typeof(Loop), plan, keepsStateInFields: false);
         if (plan.Terminal is null)
         {
-            WriteStart(code, WriteEnumerator(module, name, plan));
+            WriteStart(code, WritePull(module, name, plan));
         }
         else
         {
@@ -61,37 +62,36 @@ internal static class LoopWriter
         code.Return((int)Outcome.Mismatch);
     }
 
-    private static void WriteStart(Emitter code, Type enumerator)
+    private static void WriteStart(Emitter code, Type pull)
     {
         code.Override(nameof(Loop.Start));
-        code.Return(Value.New(enumerator).Call(nameof(StreamEnumerator<>.Begin), Value.Argument(1, typeof(object))));
+        code.Return(Value.New(pull).Call(nameof(CompiledPull<>.Begin), Value.Argument(1, typeof(object))));
     }
 
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = Members.Trimming)]
-    private static Type WriteEnumerator(ModuleBuilder module, string name, Plan plan)
+    private static Type WritePull(ModuleBuilder module, string name, Plan plan)
     {
-        var parent = typeof(StreamEnumerator<>).MakeGenericType(plan.Last.Element);
-        var code = new Emitter(module, $"{name}Enumerator", parent, plan, keepsStateInFields: true);
-        var self = Value.Argument(0, parent);
+        var parent = typeof(CompiledPull<>).MakeGenericType(plan.Last.Element);
+        var code = new Emitter(module, $"{name}Pull", parent, plan, keepsStateInFields: true);
 
-        code.Override(nameof(StreamEnumerator<>.Begin));
+        code.Override(nameof(CompiledPull<>.Begin));
         var mismatch = code.NewLabel();
         var reader = plan.Last.Bind(code, Value.Argument(1, typeof(object)), mismatch);
         reader.Open(leads: false);
-        code.Return(self);
+        code.Return(Value.Argument(0, parent));
         code.Mark(mismatch);
         code.Return(Value.Null);
 
-        code.Override(nameof(StreamEnumerator<>.MoveNext));
-        var (ended, stopped) = (code.NewLabel(), code.NewLabel());
-        code.JumpUnless(self.Call(nameof(StreamEnumerator<>.StartMove)), stopped);
-        code.Return(self.Call(nameof(StreamEnumerator<>.Yield), reader.Pull(ended)));
+        code.Override(nameof(CompiledPull<>.Pull));
+        var (ended, found) = (code.NewLabel(), Value.Argument(1, typeof(bool).MakeByRefType()));
+        var element = reader.Pull(ended);
+        code.Do(found.Write(true));
+        code.Return(element);
         code.Mark(ended);
-        code.Do(self.Call(nameof(IDisposable.Dispose)));
-        code.Mark(stopped);
-        code.Return(self.Call(nameof(StreamEnumerator<>.Stopped)));
+        code.Do(found.Write(false));
+        code.Return(code.Temporary(plan.Last.Element));
 
-        code.Override(nameof(StreamEnumerator<>.Close));
+        code.Override(nameof(CompiledPull<>.Close));
         code.Close(reader.Resources);
         code.Return(null);
         return code.Finish();

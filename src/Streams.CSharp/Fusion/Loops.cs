@@ -18,8 +18,20 @@ internal abstract class Loop
 
     public virtual Outcome Run(object source, object sink) => Outcome.Mismatch;
 
-    /// <summary>Gives a <see cref="StreamEnumerator{T}"/>, or null for a mismatch.</summary>
+    /// <summary>Gives a <see cref="CompiledPull{T}"/>, or null for a mismatch.</summary>
     public virtual object? Start(object source) => null;
+}
+
+/// <summary>The base of each compiled traversal that gives an element at a time.</summary>
+internal abstract class CompiledPull<T>
+{
+    /// <summary>Unpacks a node and gives this, or null for a mismatch.</summary>
+    public abstract object? Begin(object source);
+
+    /// <inheritdoc cref="Stepper{T}.Pull"/>
+    public abstract T Pull(out bool found);
+
+    public abstract void Close();
 }
 
 /// <summary>The compiled loops by shape, in an open hash table that is replaced whole, so readers need no lock.</summary>

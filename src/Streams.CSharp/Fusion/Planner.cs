@@ -55,6 +55,7 @@ internal sealed class Planner
         (typeof(TakeWhileNode<>), static (planner, node, _) => new FilterStage(planner, node, isIndexed: false, endsAtFailure: true)),
         (typeof(DistinctNode<>), static (planner, node, _) => new DistinctStage(planner, node)),
         (typeof(ScanNode<,>), static (planner, node, _) => new ScanStage(planner, node)),
+        (typeof(PlainChunksNode<>), static (planner, node, _) => new ChunkStage(planner, node)),
         (typeof(TakeNode<>), static (planner, node, demand) => new TakeStage(planner, node, demand)),
         (typeof(DropNode<>), static (planner, node, demand) => new DropStage(planner, node, demand) is { Skipping: not Skipping.Cannot } drop ? drop : null),
         (typeof(ConcatNode<>), static (planner, node, demand) => new ConcatStage(planner, node, demand)),

@@ -50,7 +50,7 @@ internal static class Tiers
 
     /// <summary>Starts a traversal for <c>foreach</c>, if there is compiled code for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static StreamEnumerator<T>? TryEnumerate<T>(Node<T> source)
+    public static CompiledPull<T>? TryStart<T>(Node<T> source)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled || !source.Shape.IsFusible)
         {
@@ -65,7 +65,7 @@ internal static class Tiers
         }
 
         // A loop starts only on a node of exactly the type that it was compiled for.
-        return Unsafe.As<StreamEnumerator<T>>(started);
+        return Unsafe.As<CompiledPull<T>>(started);
     }
 
     /// <summary>Adds a traversal to a shape's heat, and says whether it has been compiled now.</summary>

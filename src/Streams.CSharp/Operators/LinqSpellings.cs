@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -5,11 +7,13 @@ public static partial class StreamExtensions
     /// <summary>LINQ's spelling of <c>Map</c>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>from x in Source.Of(1, 2) select x * 10 // [10, 20]</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IStream<TResult> Select<T, TResult>(this IStream<T> source, Func<T, TResult> selector) => source.Map(selector);
 
     /// <summary>LINQ's spelling of <c>Filter</c>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2).Where(x => x > 1) // [2]</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IStream<T> Where<T>(this IStream<T> source, Func<T, bool> predicate) => source.Filter(predicate);
 
     /// <summary>LINQ's spelling of <c>FlatMap</c>.</summary>
@@ -54,6 +58,7 @@ public static partial class StreamExtensions
     /// <summary>LINQ's spelling of <c>Size</c>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Of(1, 2).Count() // 2</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Count<T>(this IStream<T> source) => source.Size();
 
     /// <summary>LINQ's spelling of <c>CountOf</c>.</summary>

@@ -8,17 +8,13 @@ public static partial class StreamExtensions
     /// <summary>A new list of the elements.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Enumerate(1, 3).ToList().Count // 3</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static List<T> ToList<T>(this IStream<T> source)
     {
         var node = Node.Enter(source).Bounded();
-        if (node.Extent.CanSeek)
+        if (node.Extent.CanSeek || node is GatheringNode<T>)
         {
-            return node.TryGetSpan(out var span) ? ListOf(span) : node.Drain(new ListSink<T>(Collector<T>.Length(node))).Finish();
-        }
-
-        if (node is GatheringNode<T>)
-        {
-            return node.Drain(new ListSink<T>(0)).Finish();
+            return SizedList(node);
         }
 
         var collected = Collector<T>.Gather(node);
@@ -52,6 +48,11 @@ public static partial class StreamExtensions
         Node.Of(source).Bounded().ForEach(x => (predicate(x) ? matching : others).Add(x));
         return (matching, others);
     }
+
+    /// <summary>The list of a stream whose size is known before its first element, and so needs no buffer in between.</summary>
+    private static List<T> SizedList<T>(Node<T> node) => node.TryGetSpan(out var span)
+        ? ListOf(span)
+        : node.Drain(new ListSink<T>(node.Extent.CanSeek ? Collector<T>.Length(node) : 0)).Finish();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static List<T> ListOf<T>(ReadOnlySpan<T> elements)

@@ -14,6 +14,7 @@ public static partial class StreamExtensions
     /// <summary>The first element that passes a test, if any does.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(1, 2).FindOrNone(x => x > 5) // None</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
@@ -83,12 +84,13 @@ public static partial class StreamExtensions
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public override bool AcceptKeyed(T element, bool key)
         {
-            if (key)
+            if (!key)
             {
-                Found = new(element);
+                return true;
             }
 
-            return !key;
+            Found = new(element);
+            return false;
         }
 
         public override bool AcceptAll(Items<T> items)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -38,6 +40,7 @@ public static partial class StreamExtensions
     /// <summary>The number of elements that pass a test.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Enumerate(1, 9).CountOf(x => x % 3 == 0) // 3</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long CountOf<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         var node = Node.Of(source).Bounded();

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -15,6 +17,7 @@ public static partial class StreamExtensions
     /// <summary>The number of positions; O(1) if the stream can seek.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Of(0, 1).Map(x => 1 / x).Size() // 2</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Size<T>(this IStream<T> source)
     {
         var node = Node.Enter(source).Bounded();

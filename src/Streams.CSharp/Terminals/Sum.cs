@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Streams;
 
@@ -7,6 +8,7 @@ public static partial class StreamExtensions
     /// <summary>The sum, which is zero for an empty stream. Integer overflow throws.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Enumerate(1, 100).Sum() // 5050</code></example>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Sum<T>(this IStream<T> source)
         where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
     {

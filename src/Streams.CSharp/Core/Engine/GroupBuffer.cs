@@ -24,6 +24,9 @@ internal sealed class GroupBuffer<T>(long most, int first = 16)
 
     public Thunk<T> this[int index] => GroupNode<T>.Element(values, cells, start + index);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T ValueAt(int index) => cells is null ? values[start + index] : this[index].Value;
+
     /// <summary>The contents as they are now.</summary>
     public Node<T> Snapshot() =>
         cells is null && Count == values.Length ? new ArrayNode<T>(values) : new GroupNode<T>(values, cells, start, Count);

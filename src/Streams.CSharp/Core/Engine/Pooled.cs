@@ -47,7 +47,7 @@ internal struct Pooled<T>
         var at = Count;
         if (at == items.Length)
         {
-            this = Grown(this, 1);
+            (items, isRented) = (Grown(items, at, 1, isRented), true);
         }
 
         // The array is exactly a T[], so the store needs no check of the element's type.
@@ -61,7 +61,7 @@ internal struct Pooled<T>
     {
         if (more > items.Length - Count)
         {
-            this = Grown(this, more);
+            (items, isRented) = (Grown(items, Count, more, isRented), true);
         }
 
         Count += more;
@@ -93,25 +93,38 @@ internal struct Pooled<T>
     {
         if (isRented)
         {
-            Truncate(0);
-            ArrayPool<T>.Shared.Return(items);
-            (items, isRented) = ([], false);
+            GiveBack(items, Count);
+            (items, isRented, Count) = ([], false, 0);
         }
     }
 
-    // By value, so that a caller's copy can stay in registers.
+    // These two are static, so that a caller's copy of the struct can stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Pooled<T> Grown(Pooled<T> full, int more)
+    private static T[] Grown(T[] full, int count, int more, bool isRented)
     {
-        var (count, needed) = (full.Count, (long)full.Count + more);
+        var needed = (long)count + more;
         if (needed > Array.MaxLength)
         {
             throw Errors.TooMany(needed);
         }
 
         var larger = ArrayPool<T>.Shared.Rent((int)Math.Clamp(count < 1 << 18 ? 4L * count : 2L * count, needed, Array.MaxLength));
-        full.Span.CopyTo(larger);
-        full.Release();
-        return new(larger) { isRented = true, Count = count };
+        new ReadOnlySpan<T>(full, 0, count).CopyTo(larger);
+        if (isRented)
+        {
+            GiveBack(full, count);
+        }
+
+        return larger;
+    }
+
+    private static void GiveBack(T[] rented, int used)
+    {
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+        {
+            rented.AsSpan(0, used).Clear();
+        }
+
+        ArrayPool<T>.Shared.Return(rented);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Replay<T>(Stepper<T> input, bool isReady = false) : IDispo
     public bool Has(int index) => index < seen.Count || (!ended && Read(index));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T ValueAt(int index) => seen[index].Value;
+    public T ValueAt(int index) => seen.ValueAt(index);
 
     public void Dispose() => input.Dispose();
 

@@ -16,6 +16,7 @@ internal enum Kind
     Distinct,
     Scan,
     TakeWhile,
+    Chunk,
     Take,
     Drop,
     Concat,

@@ -19,6 +19,7 @@ internal abstract class StageNode<TSource, T>(Node<TSource> source, Extent exten
 internal abstract class StrictNode<TSource, T>(Node<TSource> source, Extent extent, Shape shape)
     : StageNode<TSource, T>(source, extent, source.Depth.Deeper, source.Traits | Traits.Ready, shape)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override long Size() => this.Drain(new CountSink<T>()).State;
 }
 

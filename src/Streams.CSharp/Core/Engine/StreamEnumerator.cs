@@ -4,13 +4,28 @@ using System.Runtime.CompilerServices;
 namespace Streams;
 
 /// <summary>
-/// The view that <c>foreach</c> has of a traversal. It closes the traversal at its end. The members that are public beyond its
-/// interfaces are for the classes that derive from it, here and in compiled code.
+/// The view that <c>foreach</c> has of a traversal. It closes the traversal at its end. It is one class in every tier, because the JIT
+/// specialises a caller's loop for the class that it sees first, long before there is compiled code.
 /// </summary>
-internal abstract class StreamEnumerator<T> : IEnumerator<T>
+internal sealed class StreamEnumerator<T> : IEnumerator<T>
 {
-    // An exception leaves this at Moving, which costs less than a handler.
+    private readonly Stepper<T>? input;
+    private CompiledPull<T>? compiled;
+    private int leftInStretch;
     private State state;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StreamEnumerator(Node<T> source)
+    {
+        if (!source.Depth.IsMemoized && Tiers.TryStart(source) is { } started)
+        {
+            compiled = started;
+        }
+        else
+        {
+            (input, leftInStretch) = (source.Open(), Bulk.Stretch);
+        }
+    }
 
     private enum State : byte { Ready, Moving, Ended }
 
@@ -18,13 +33,25 @@ internal abstract class StreamEnumerator<T> : IEnumerator<T>
 
     object? IEnumerator.Current => Current;
 
-    public static StreamEnumerator<T> Over(Node<T> source)
+    public bool MoveNext()
     {
-        var node = source.Entered();
-        return (node.Depth.IsMemoized ? null : Tiers.TryEnumerate(node)) ?? new Stepping(node.Open());
-    }
+        if (state != State.Ready)
+        {
+            return Stopped();
+        }
 
-    public abstract bool MoveNext();
+        // An exception leaves the state at Moving, which costs less than a handler.
+        state = State.Moving;
+        var element = compiled is not null ? compiled.Pull(out var found) : --leftInStretch >= 0 ? input!.Pull(out found) : PullAfterStretch(out found);
+        if (found)
+        {
+            (Current, state) = (element, State.Ready);
+            return true;
+        }
+
+        Dispose();
+        return false;
+    }
 
     public void Reset() => throw new NotSupportedException("A traversal cannot be reset. Call GetEnumerator again.");
 
@@ -32,81 +59,27 @@ internal abstract class StreamEnumerator<T> : IEnumerator<T>
     {
         if (state != State.Ended)
         {
+            // Code that took over from the stepper closes it too.
             state = State.Ended;
-            Close();
+            if (compiled is not null)
+            {
+                compiled.Close();
+            }
+            else
+            {
+                input!.Dispose();
+            }
         }
     }
 
-    /// <summary>Sets compiled code up for a node and gives this, or null if the code is for another pipeline.</summary>
-    public virtual object? Begin(object source) => null;
-
-    public abstract void Close();
-
-    /// <summary>How <see cref="MoveNext"/> begins. After false it gives <see cref="Stopped"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool StartMove()
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T PullAfterStretch(out bool found)
     {
-        if (state != State.Ready)
-        {
-            return false;
-        }
-
-        state = State.Moving;
-        return true;
+        (compiled, leftInStretch) = (Tiers.TryStart(input!.Rest()), Bulk.Stretch);
+        return compiled is not null ? compiled.Pull(out found) : input.Pull(out found);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Yield(T element)
-    {
-        (Current, state) = (element, State.Ready);
-        return true;
-    }
-
-    public bool Stopped() => state == State.Ended
+    private bool Stopped() => state == State.Ended
         ? false
         : throw new InvalidOperationException("An earlier MoveNext failed. To go on past a failing element, use Recover or GetThriter.");
-
-    private sealed class Stepping(Stepper<T> input) : StreamEnumerator<T>
-    {
-        private int leftInStretch = Bulk.Stretch;
-        private StreamEnumerator<T>? compiled;
-
-        public override bool MoveNext()
-        {
-            if (StartMove())
-            {
-                var element = --leftInStretch >= 0 ? input.Pull(out var found) : PullAfterStretch(out found);
-                if (found)
-                {
-                    return Yield(element);
-                }
-
-                Dispose();
-            }
-
-            return Stopped();
-        }
-
-        public override void Close()
-        {
-            using (input)
-            {
-                compiled?.Dispose();
-            }
-        }
-
-        private T PullAfterStretch(out bool found)
-        {
-            compiled ??= Tiers.TryEnumerate(input.Rest());
-            if (compiled is null)
-            {
-                leftInStretch = Bulk.Stretch;
-                return input.Pull(out found);
-            }
-
-            leftInStretch = 0;
-            found = compiled.MoveNext();
-            return compiled.Current;
-        }
-    }
 }

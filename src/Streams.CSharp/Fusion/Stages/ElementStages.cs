@@ -97,3 +97,36 @@ internal sealed class ScanStage(Planner planner, Sample sample) : StrictStage(pl
         return (element, _, _) => code.Set(state, step(state, element));
     }
 }
+
+[RequiresDynamicCode("Emits IL.")]
+internal sealed class ChunkStage(Planner planner, Sample sample) : Stage(sample)
+{
+    private readonly Stage source = planner.DescribeSource(sample, Demand.AtOnce);
+
+    public override Skipping Skipping => Skipping.Steps;
+
+    protected override Reader Unpack(Emitter code, Value node, Label mismatch)
+    {
+        var (input, size, hasEnded) = (source.BindSource(code, node, mismatch), code.State(node[nameof(PlainChunksNode<>.GroupSize)]), code.State(false));
+        return input with { Find = Find, Skip = null };
+
+        Position Find(Label end)
+        {
+            var (ended, done, create) = (code.NewLabel(), code.NewLabel(), Value.Call(node.Type, nameof(PlainChunksNode<>.NewGroup), size));
+            var (group, count) = (code.Temporary(create.Type), code.Temporary(0));
+            code.JumpIf(hasEnded, end);
+            var again = code.Here();
+            var element = input.Pull(ended);
+            code.If(count, null, () => code.Set(group, create));
+            code.Do(group.Call(nameof(Pooled<>.Add), element));
+            code.JumpIf(code.Set(count, count + 1).IsBelow(size), again);
+            code.Jump(done);
+
+            code.Mark(ended);
+            code.Set(hasEnded, true);
+            code.JumpUnless(count, end);
+            code.Mark(done);
+            return Position.Of(code.Found(Value.Call(node.Type, nameof(PlainChunksNode<>.Finish), group)));
+        }
+    }
+}

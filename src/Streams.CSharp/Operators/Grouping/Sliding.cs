@@ -24,9 +24,12 @@ public static partial class StreamExtensions
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(step);
 
         // Windows that overlap cannot seek: two that were fetched by index would each compute the elements that they share.
-        return node.Extent.CanSeek && step >= size
-            ? new ChunksNode<T>(node, size, step)
-            : new WindowsNode<T>(node, size, step);
+        if (node.Extent.CanSeek && step >= size)
+        {
+            return new ChunksNode<T>(node, size, step);
+        }
+
+        return node.IsReady && step == size && size <= PlainChunksNode<T>.Largest ? new PlainChunksNode<T>(node, size) : new WindowsNode<T>(node, size, step);
     }
 
     /// <summary>Reverses each run of <paramref name="size"/> positions; the last run may be short.</summary>
@@ -48,31 +51,7 @@ public static partial class StreamExtensions
     {
         public override long Reach => (Source.Reach / step) + 1;
 
-        public override Stepper<IStream<T>> Open() => Source.IsReady && step == size && size <= ChunkStepper<T>.Largest
-            ? new ChunkStepper<T>(Source.Open(), size)
-            : new WindowStepper<T>(Source.Open(), Source.IsReady, size, step);
-    }
-
-    /// <summary>Groups of ready elements that do not overlap need no queue: each is an array.</summary>
-    private sealed class ChunkStepper<T>(Stepper<T> input, int size) : StrictStepper<IStream<T>>(input)
-    {
-        /// <summary>A larger group grows as its elements arrive, since the stream may be far shorter.</summary>
-        public const int Largest = 256;
-
-        private bool ended;
-
-        protected override bool Produce(out IStream<T> value)
-        {
-            var group = new Pooled<T>(ended ? [] : new T[size]);
-            while (group.Count < size && !ended && input.Next(out var element))
-            {
-                group.Add(element);
-            }
-
-            ended = group.Count < size;
-            value = group.Count > 0 ? new ArrayNode<T>(group.ToArray()) : null!;
-            return group.Count > 0;
-        }
+        public override Stepper<IStream<T>> Open() => new WindowStepper<T>(Source.Open(), Source.IsReady, size, step);
     }
 
     private sealed class WindowStepper<T>(Stepper<T> input, bool isReady, int size, int step) : StrictStepper<IStream<T>>(input)

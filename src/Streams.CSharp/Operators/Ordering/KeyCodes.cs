@@ -11,6 +11,9 @@ internal static class KeyCodes
     private const ulong SignBit = 1UL << 63;
     private const int UnitsInACode = 4;
 
+    /// <summary>Fewer integers than this are sorted sooner by the framework.</summary>
+    private const int WorthBuckets = 200;
+
     private static ReadOnlySpan<ulong> PowersOfTen =>
     [
         1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000, 10_000_000_000, 100_000_000_000,
@@ -23,8 +26,20 @@ internal static class KeyCodes
         && TryCode(default(T), out _);
 
     /// <summary>Sorts elements for which <see cref="AreIntegers"/> holds.</summary>
-    public static void SortIntegers<T>(Span<T> values, int from, bool descending) =>
-        new RadixSort<T, OwnCode<T>>(new(descending ? ulong.MaxValue : 0)).Sort(values, from, values.Length);
+    public static void SortIntegers<T>(Span<T> values, int from, bool descending)
+    {
+        if (values.Length >= WorthBuckets)
+        {
+            new RadixSort<T, OwnCode<T>>(new(descending ? ulong.MaxValue : 0)).Sort(values, from, values.Length);
+            return;
+        }
+
+        values.Sort();
+        if (descending)
+        {
+            values.Reverse();
+        }
+    }
 
     /// <summary>For numbers, enums and times, where equal codes mean equal keys. It gives false if the keys have no such codes.</summary>
     public static bool TryLoad<TKey>(ReadOnlySpan<TKey> keys, Span<Place> places, ulong flip)
