@@ -18,7 +18,6 @@ public class Full
     {
         var names = Case.Split('/');
         var (contestant, loop) = (Suite.Find(names[0], names[1]), Suite.Find(names[0], Contestant.Loop));
-        contestant.Prepare();
         run = contestant.Run() == loop.Run() ? contestant.Run : throw new InvalidOperationException($"{Case} disagrees with the loop.");
     }
 

@@ -11,13 +11,16 @@ internal sealed record Result(Row Row, Dictionary<string, Measure> Measures)
     public double Ratio(string contestant) => Measures[contestant].Milliseconds / Measures[Contestant.Loop].Milliseconds;
 
     public bool MeetsTarget => Ratio(Contestant.Ours) <= Row.Target.Factor * Row.Target.Rivals.Min(Ratio);
+
+    public bool? MeetsColdTarget =>
+        Measures.TryGetValue(Contestant.Linq, out var linq) ? Measures[Contestant.Ours].ColdMilliseconds <= 2 * linq.ColdMilliseconds : null;
 }
 
 /// <summary>Runs all rows mixed in one process, as an application does, so that no library's code is tuned to one pipeline.</summary>
 internal static class Quick
 {
     // The runtime optimises a method after 30 calls, profiles it for 30 more, and only then gives it its final code.
-    private const int WarmUpRounds = 65, Rounds = 15;
+    private const int WarmUpRounds = 65, Rounds = 15, ColdRuns = 3;
     private const double SampleMilliseconds = 4, LongestWarmUpMilliseconds = 600;
 
     public static List<Result> Run(List<Row> rows)
@@ -55,7 +58,6 @@ internal static class Quick
 
     private static (Contestant Of, double Time, long Bytes) Sample(Contestant contestant, double milliseconds)
     {
-        contestant.Prepare();
         var (calls, bytes, start) = (0, GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
         double elapsed;
         do
@@ -74,7 +76,13 @@ internal static class Quick
             return null;
         }
 
-        using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, ["cold", row.Name, contestant.Name]) { RedirectStandardOutput = true })!;
-        return double.Parse(child.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
+        return Enumerable.Range(0, ColdRuns).Select(_ => Run()).Order().ElementAt(ColdRuns / 2);
+
+        double Run()
+        {
+            var start = new ProcessStartInfo(Environment.ProcessPath!, ["cold", row.Name, contestant.Name]) { RedirectStandardOutput = true };
+            using var child = Process.Start(start)!;
+            return double.Parse(child.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
+        }
     }
 }

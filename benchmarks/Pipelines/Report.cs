@@ -6,20 +6,20 @@ namespace Streams.Benchmarks;
 /// <summary>Turns the results of one run into Markdown tables and a chart.</summary>
 internal static partial class Report
 {
-    private static readonly (string Name, string Colour)[] Bars = [(Ours, "#0b6bcb"), (FirstTier, "#8fbdf0"), (Linq, "#d9822b"), (ZeroLinq, "#7a7a7a")];
+    private static readonly (string Name, string Colour)[] Bars = [(Ours, "#0b6bcb"), (Linq, "#d9822b"), (ZeroLinq, "#7a7a7a")];
 
     public static string Tables(List<Result> results)
     {
-        string[] main = [Ours, FirstTier, Linq, ZeroLinq], fsharp = [OursInFSharp, Seq, LazyList];
+        string[] main = [Ours, Linq, ZeroLinq], fsharp = [OursInFSharp, Seq, LazyList];
         return string.Join(
             "\n",
             Table(
                 ["Row", "Loop, ms", .. main, "Target", "Met"],
                 results.Select(r => (string[])
-                    [r.Row.Name, $"{r.Measures[Loop].Milliseconds:0.000}", .. main.Select(c => Ratio(r, c)), $"{r.Row.Target}", r.MeetsTarget ? "yes" : "**no**"])),
+                    [r.Row.Name, $"{r.Measures[Loop].Milliseconds:0.000}", .. main.Select(c => Ratio(r, c)), $"{r.Row.Target}", Met(r.MeetsTarget)])),
             Table(
-                ["Row", "Streams, bytes", "LINQ, bytes", "ZLinq, bytes", "Streams, cold ms", "LINQ, cold ms"],
-                results.Select(r => (string[])[r.Row.Name, Bytes(r, Ours), Bytes(r, Linq), Bytes(r, ZeroLinq), Cold(r, Ours), Cold(r, Linq)])),
+                ["Row", "Streams, bytes", "LINQ, bytes", "ZLinq, bytes", "Streams, cold ms", "LINQ, cold ms", "Within 2 × LINQ"],
+                results.Select(r => (string[])[r.Row.Name, Bytes(r, Ours), Bytes(r, Linq), Bytes(r, ZeroLinq), Cold(r, Ours), Cold(r, Linq), Met(r.MeetsColdTarget)])),
             Table(
                 ["Row", .. fsharp, .. fsharp.Select(c => $"{c}, bytes")],
                 results.Where(r => r.Measures.ContainsKey(Seq))
@@ -39,6 +39,8 @@ internal static partial class Report
 
     private static string Ratio(Result result, string contestant) => result.Measures.ContainsKey(contestant) ? $"{result.Ratio(contestant):0.00}" : "";
 
+    private static string Met(bool? met) => met is null ? "" : met.Value ? "yes" : "**no**";
+
     private static string Bytes(Result result, string contestant) => $"{result.Measures.GetValueOrDefault(contestant)?.Bytes:N0}";
 
     private static string Cold(Result result, string contestant) => $"{result.Measures.GetValueOrDefault(contestant)?.ColdMilliseconds:0}";
@@ -48,7 +50,7 @@ internal static partial class Report
 
     private static string Chart(List<Result> results)
     {
-        const int Left = 140, Top = 60, RowHeight = 36, BarHeight = 7, Doubling = 64;
+        const int Left = 140, Top = 60, RowHeight = 30, BarHeight = 7, Doubling = 64;
         static double X(double ratio) => Left + (Doubling * Math.Log2(Math.Clamp(ratio, 0.13, 128) * 8));
 
         var height = Top + (results.Count * RowHeight);

@@ -3,15 +3,12 @@ namespace Streams.Benchmarks;
 /// <summary>One way to compute a row's checksum.</summary>
 internal sealed class Contestant(string name, Func<long> run)
 {
-    public const string Loop = "loop", Ours = "Streams", FirstTier = "first tier", Linq = "LINQ", ZeroLinq = "ZLinq";
+    public const string Loop = "loop", Ours = "Streams", Linq = "LINQ", ZeroLinq = "ZLinq";
     public const string OursInFSharp = "F# Stream", Seq = "F# Seq", LazyList = "LazyList";
 
     public string Name => name;
 
     public Func<long> Run => run;
-
-    /// <summary>Sets the library's switch for this contestant.</summary>
-    public void Prepare() => AppContext.SetSwitch("Streams.DisableCompilation", Name == FirstTier);
 }
 
 /// <summary>Streams should take at most <paramref name="Factor"/> times as long as the fastest of <paramref name="Rivals"/>.</summary>
@@ -36,7 +33,6 @@ internal sealed class Row(string name, Target target, Func<long> loop, Func<long
     [
         new(Contestant.Loop, loop),
         new(Contestant.Ours, streams),
-        new(Contestant.FirstTier, streams),
         .. linq is null ? [] : new Contestant[] { new(Contestant.Linq, linq) },
         .. zlinq is null ? [] : new Contestant[] { new(Contestant.ZeroLinq, zlinq) },
     ];
@@ -46,7 +42,6 @@ internal sealed class Row(string name, Target target, Func<long> loop, Func<long
         var expected = loop();
         foreach (var contestant in Contestants)
         {
-            contestant.Prepare();
             if (contestant.Run() is var actual && actual != expected)
             {
                 throw new InvalidOperationException($"{name}: {contestant.Name} gives {actual}, and the loop {expected}.");

@@ -96,7 +96,7 @@ internal static class Suite
 
     private static Row[] Consumers() =>
     [
-        new("foreach", Target.Linq, Loops.SumOfSquaresEven,
+        new("foreach", Target.Fastest, Loops.SumOfSquaresEven,
             () =>
             {
                 var sum = 0L;
@@ -142,7 +142,7 @@ internal static class Suite
             () => V.AsStream().Scan(0L, (sum, x) => sum + x).Sum(),
             () => V.Scan(0L, (sum, x) => sum + x).Sum(),
             null),
-        new("chunk", Target.Linq, Loops.Chunk,
+        new("chunk", Target.Fastest, Loops.Chunk,
             () => V.AsStream().Chunk(16).Map(group => group.Sum()).Map(total => total * total).Sum(),
             () => V.Chunk(16).Select(group => group.Sum()).Select(total => total * total).Sum(),
             () => V.AsValueEnumerable().Chunk(16).Select(group => group.Sum()).Select(total => total * total).Sum()),

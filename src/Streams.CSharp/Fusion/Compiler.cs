@@ -23,9 +23,9 @@ internal static class Compiler
     /// <summary>Lets a test add IL at the start of each method.</summary>
     public static Action<Emitter>? Prologue { get; set; }
 
-    public static bool TryCompile(Shape shape, Sample source, Sample? sink) => Exclusively(() =>
+    public static bool TryCompile(Shape shape, Sample source, Consumer consumer) => Exclusively(() =>
     {
-        var (plan, attempts) = (new Plan(shape, source, sink), Attempts.GetValueOrDefault(shape));
+        var (plan, attempts) = (new Plan(shape, source, consumer), Attempts.GetValueOrDefault(shape));
         if (!plan.IsWorthCompiling || attempts == MostForAShape)
         {
             return false;

@@ -15,10 +15,8 @@ internal sealed class Function
     private readonly long entry;
     private readonly long staticEntry;
 
-    public Function(Planner planner, Sample owner, string property = nameof(MapNode<,>.Function))
+    public Function(Planner planner, Delegate sample)
     {
-        Property = property;
-        var sample = owner.Get<Delegate>(property);
         method = TokensIdentify ? PlainMethod(sample) : null;
         if (method is not null)
         {
@@ -30,18 +28,19 @@ internal sealed class Function
     /// <summary>Whether <see cref="Token"/> still means what it did. If not, every function is called as a delegate.</summary>
     public static bool TokensIdentify { get; set; } = Token.IsReadable && TokensTellMethodsApart();
 
-    private string Property { get; }
+    /// <summary>Binds the function of a node that has one.</summary>
+    public Invoker BindOf(Emitter code, Value node, Label mismatch) => Bind(code, node[nameof(MapNode<,>.Function)], mismatch);
 
-    /// <summary>Writes the check that the owner has this very function, with any closure.</summary>
-    public Invoker Bind(Emitter code, Value owner, Label mismatch)
+    /// <summary>Writes the check that a delegate has this very method, with any closure.</summary>
+    public Invoker Bind(Emitter code, Value given, Label mismatch)
     {
         if (method is null)
         {
-            var kept = code.State(owner[Property]);
+            var kept = code.State(given);
             return arguments => kept.Call(nameof(Action.Invoke), arguments);
         }
 
-        var function = code.Temporary(owner[Property]);
+        var function = code.Temporary(given);
         code.JumpUnless(Value.Call(typeof(Token), nameof(Token.Entry), function).IsEqualTo(entry), mismatch);
         if (method.IsStatic)
         {

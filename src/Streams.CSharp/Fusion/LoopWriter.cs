@@ -25,37 +25,37 @@ internal static class LoopWriter
     {
         var module = Host.ModuleFor(plan.Planner.Assemblies);
         var code = new Emitter(module, name, typeof(Loop), plan, keepsStateInFields: false);
-        if (plan.Terminal is null)
+        if (plan.End is null)
         {
             WriteStart(code, WritePull(module, name, plan));
         }
         else
         {
-            WriteRun(code, plan.Last, plan.Terminal);
+            WriteRun(code, plan.Last, plan.End);
         }
 
         var loop = (Loop)Members.Create(code.Finish());
-        loop.Shape = plan.Shape;
+        (loop.Shape, loop.Consumer) = (plan.Shape, plan.End?.Type);
         return loop;
     }
 
-    private static void WriteRun(Emitter code, Stage last, Terminal terminal)
+    private static void WriteRun(Emitter code, Stage last, EndStage end)
     {
         code.Override(nameof(Loop.Run));
         var (mismatch, ended, stopped) = (code.NewLabel(), code.NewLabel(), code.NewLabel());
         var reader = last.Bind(code, Value.Argument(1, typeof(object)), mismatch);
-        var consumer = terminal.Bind(code, Value.Argument(2, typeof(object)), mismatch);
+        var writer = end.Bind(code, Value.Argument(2, typeof(object)), Value.Argument(3, typeof(byte).MakeByRefType()), mismatch);
         var outcome = code.Temporary((int)Outcome.Stopped);
         code.Closing(reader.Resources, () =>
         {
             reader.Open(leads: true);
             var again = code.Here();
-            consumer.Accept(reader.Pull(ended), stopped);
+            writer.Accept(reader.Pull(ended), stopped);
             code.Jump(again);
             code.Mark(ended);
             code.Set(outcome, (int)Outcome.Ended);
             code.Mark(stopped);
-            consumer.Finish?.Invoke();
+            writer.Finish?.Invoke();
         });
         code.Return(outcome);
         code.Mark(mismatch);

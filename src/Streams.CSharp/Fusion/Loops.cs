@@ -16,7 +16,11 @@ internal abstract class Loop
 {
     public Shape Shape { get; set; }
 
-    public virtual Outcome Run(object source, object sink) => Outcome.Mismatch;
+    /// <summary>The <see cref="Streams.Consumer.Type"/> that it was compiled for.</summary>
+    public Type? Consumer { get; set; }
+
+    /// <summary>The operand is the consumer's sink or function.</summary>
+    public virtual Outcome Run(object source, object? operand, ref byte state) => Outcome.Mismatch;
 
     /// <summary>Gives a <see cref="CompiledPull{T}"/>, or null for a mismatch.</summary>
     public virtual object? Start(object source) => null;
@@ -41,12 +45,12 @@ internal static class Loops
 
     public static bool IsEmpty => table is null;
 
-    public static Outcome Run(Shape shape, object source, object sink)
+    public static Outcome Run(Shape shape, object source, Type consumer, object? operand, ref byte state)
     {
         var loops = table;
         for (var at = 0; loops is not null && Next(loops, shape, ref at) is { } loop;)
         {
-            if (loop.Run(source, sink) is not Outcome.Mismatch and var outcome)
+            if (ReferenceEquals(loop.Consumer, consumer) && loop.Run(source, operand, ref state) is not Outcome.Mismatch and var outcome)
             {
                 return outcome;
             }

@@ -6,11 +6,11 @@ namespace Streams;
 [RequiresDynamicCode("Emits IL.")]
 internal sealed class Plan
 {
-    public Plan(Shape shape, Sample source, Sample? sink)
+    public Plan(Shape shape, Sample source, Consumer consumer)
     {
         Shape = shape;
         Last = Planner.Describe(source, Demand.AtOnce);
-        Terminal = sink is null ? null : new(Planner, sink);
+        End = consumer.Type is null ? null : new(Planner, consumer);
     }
 
     public Planner Planner { get; } = new();
@@ -20,7 +20,7 @@ internal sealed class Plan
     public Stage Last { get; }
 
     /// <summary>Null for <c>foreach</c>.</summary>
-    public Terminal? Terminal { get; }
+    public EndStage? End { get; }
 
     public bool IsWorthCompiling => Last is not (OpaqueStage or GatheredStage) && !Planner.NamesCollectible;
 

@@ -3,7 +3,7 @@ using System.Reflection;
 
 namespace Streams;
 
-/// <summary>A node or a sink of the traversal that made its shape hot, read by the members that compiled code will call.</summary>
+/// <summary>A node of the traversal that made its shape hot, read by the members that compiled code will call.</summary>
 [RequiresDynamicCode("Reads members by reflection.")]
 internal sealed class Sample(object value, [DynamicallyAccessedMembers(Tiers.MembersThatCodeCalls)] Type type)
 {
@@ -22,17 +22,8 @@ internal sealed class Sample(object value, [DynamicallyAccessedMembers(Tiers.Mem
 
     public TValue Get<TValue>(string property) => (TValue)Members.Find(type, property, 0).Invoke(value, null)!;
 
-    /// <summary>Its class or base class with the given generic definition, if any.</summary>
-    public Type? Base(Type definition)
-    {
-        var candidate = type;
-        while (candidate is not null && !(candidate.IsGenericType && candidate.GetGenericTypeDefinition() == definition))
-        {
-            candidate = candidate.BaseType;
-        }
-
-        return candidate;
-    }
+    /// <inheritdoc cref="Members.Base"/>
+    public Type? Base(Type definition) => Members.Base(type, definition);
 }
 
 /// <summary>Turns nodes into stages, and notes the assemblies whose types and methods they name.</summary>
@@ -98,6 +89,9 @@ internal sealed class Planner
 
     /// <summary>The input of a <see cref="StageNode{TSource, T}"/>.</summary>
     public Stage DescribeSource(Sample node, Demand demand) => Describe(node[nameof(StageNode<,>.Source)], demand);
+
+    /// <summary>The function of a node that has one.</summary>
+    public Function FunctionOf(Sample node, string property = nameof(MapNode<,>.Function)) => new(this, node.Get<Delegate>(property));
 
     public Type Name(Type type)
     {

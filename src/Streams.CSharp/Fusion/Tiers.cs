@@ -3,6 +3,12 @@ using System.Runtime.CompilerServices;
 
 namespace Streams;
 
+/// <summary>What takes the elements of a compiled loop. The default stands for <c>foreach</c>.</summary>
+/// <param name="Type">The class of a <see cref="Terminal{T, TState}"/>, or of any other sink.</param>
+/// <param name="Function">A terminal's function.</param>
+/// <param name="Sink">The sink itself, unless it is a terminal.</param>
+internal readonly record struct Consumer(Type Type, Delegate? Function, object? Sink = null);
+
 /// <summary>
 /// The one door to compiled code. It finds the code for a pipeline, with no lock, reflection or allocation; and where there is
 /// none, it adds up the work of that shape until compiling would pay.
@@ -29,20 +35,23 @@ internal static class Tiers
     /// <summary>How many times as many the first shape in a process needs, since it pays for loading the compiler too.</summary>
     public static int FirstFactor { get; set; } = 12;
 
-    /// <summary>Feeds a sink by compiled code and says whether it would go on; or gives null, having run nothing.</summary>
+    /// <summary>Runs a traversal by compiled code and says whether its consumer would go on; or gives null, having run nothing.</summary>
+    /// <param name="source">The stream.</param>
+    /// <param name="consumer">What takes its elements.</param>
+    /// <param name="state">The state of a terminal, whose type follows from the consumer's.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool? TryRun<T>(Node<T> source, Sink<T> sink, Shape terminal)
+    public static bool? TryRun<T>(Node<T> source, Consumer consumer, ref byte state)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled || !source.Shape.IsFusible)
         {
             return null;
         }
 
-        var shape = source.Shape.With(terminal);
-        var outcome = Loops.Run(shape, source, sink);
-        if (outcome == Outcome.Mismatch && Warm(shape, source, sink))
+        var (shape, operand) = (source.Shape.With(Shape.Of(consumer.Type, consumer.Function)), consumer.Sink ?? consumer.Function);
+        var outcome = Loops.Run(shape, source, consumer.Type, operand, ref state);
+        if (outcome == Outcome.Mismatch && Warm(shape, source, consumer))
         {
-            outcome = Loops.Run(shape, source, sink);
+            outcome = Loops.Run(shape, source, consumer.Type, operand, ref state);
         }
 
         return outcome == Outcome.Mismatch ? null : outcome == Outcome.Ended;
@@ -57,9 +66,9 @@ internal static class Tiers
             return null;
         }
 
-        var shape = source.Shape.With(Shape.Of(typeof(T).TypeHandle, function: null));
+        var shape = source.Shape.With(Shape.Of(typeof(T), function: null));
         var started = Loops.Start(shape, source);
-        if (started is null && Warm(shape, source, sink: null))
+        if (started is null && Warm(shape, source, consumer: default))
         {
             started = Loops.Start(shape, source);
         }
@@ -70,7 +79,7 @@ internal static class Tiers
 
     /// <summary>Adds a traversal to a shape's heat, and says whether it has been compiled now.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool Warm<T>(Shape shape, Node<T> source, Sink<T>? sink) => IsHot(shape, source.Reach) && Compile(shape, source, sink);
+    private static bool Warm<T>(Shape shape, Node<T> source, Consumer consumer) => IsHot(shape, source.Reach) && Compile(shape, source, consumer);
 
     private static bool IsHot(Shape shape, long reach)
     {
@@ -86,8 +95,8 @@ internal static class Tiers
         return !(AppContext.TryGetSwitch(DisableSwitch, out var disabled) && disabled);
     }
 
-    // Asking the two for their types here is what tells a trimmer to keep the members of every node and sink.
+    // Asking a node for its type here is what tells a trimmer to keep the members of every kind.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool Compile<T>(Shape shape, Node<T> source, Sink<T>? sink) =>
-        RuntimeFeature.IsDynamicCodeCompiled && Compiler.TryCompile(shape, new(source, source.GetType()), sink is null ? null : new(sink, sink.GetType()));
+    private static bool Compile<T>(Shape shape, Node<T> source, Consumer consumer) =>
+        RuntimeFeature.IsDynamicCodeCompiled && Compiler.TryCompile(shape, new(source, source.GetType()), consumer);
 }

@@ -20,8 +20,6 @@ internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, T
     private int placeOfNull;
     private Pooled<Group> inOrder = new(4);
 
-    public Func<T, TKey> Key => key;
-
     public override void Add(T element) => Add(key(element), element);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,7 +19,7 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
 
     public override Stepper<T> Open() => new EnumeratorStepper<T>(sequence, mayNest: !Extent.IsFinite);
 
-    public override long Size() => this.Drain(new CountSink<T>()).State;
+    public override long Size() => CountSink<T>.Run(this);
 
     public override bool Push(Sink<T> sink, long skip)
     {

@@ -5,19 +5,28 @@ namespace Streams;
 
 public static partial class StreamExtensions
 {
+    private const int FewPlaces = 16;
+
     /// <summary>A new list of the elements.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Enumerate(1, 3).ToList().Count // 3</code></example>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static List<T> ToList<T>(this IStream<T> source)
     {
-        var node = Node.Enter(source).Bounded();
-        if (node.Extent.CanSeek || node is GatheringNode<T>)
+        var node = Node.Of(source).Bounded();
+        if (node.Extent.CanSeek)
         {
-            return SizedList(node);
+            return node.TryGetSpan(out var span) ? ListOf(span) : ListSink<T>.Run(node, Collector<T>.Length(node.Entered()));
         }
 
-        var collected = Collector<T>.Gather(node);
+        // A buffer in between lets the list be allocated once, at its size. A few spare places cost less than that.
+        var guess = Collector<T>.Guess(node);
+        if ((node.Extent.IsFinite && guess <= FewPlaces) || node is GatheringNode<T>)
+        {
+            return ListSink<T>.Run(node, guess <= FewPlaces ? (int)guess : 0);
+        }
+
+        var collected = Collector<T>.Run(node, new(guess));
         var list = ListOf<T>(collected.Span);
         collected.Release();
         return list;
@@ -49,11 +58,6 @@ public static partial class StreamExtensions
         return (matching, others);
     }
 
-    /// <summary>The list of a stream whose size is known before its first element, and so needs no buffer in between.</summary>
-    private static List<T> SizedList<T>(Node<T> node) => node.TryGetSpan(out var span)
-        ? ListOf(span)
-        : node.Drain(new ListSink<T>(node.Extent.CanSeek ? Collector<T>.Length(node) : 0)).Finish();
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static List<T> ListOf<T>(ReadOnlySpan<T> elements)
     {
@@ -64,48 +68,45 @@ public static partial class StreamExtensions
     }
 
     /// <summary>Fills a list of the expected size in place, which is quicker than adding to it.</summary>
-    private sealed class ListSink<T> : Sink<T>
+    private sealed class ListSink<T>((List<T>, int) filling) : Terminal<T, (List<T> List, int Count)>(filling)
     {
-        private readonly List<T> list;
-        private int count;
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ListSink(int expected) => CollectionsMarshal.SetCount(list = new(expected), expected);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public override bool Accept(T element)
+        public static List<T> Run(Node<T> source, int expected)
         {
-            var places = CollectionsMarshal.AsSpan(list);
-            var at = count++;
+            var (list, count) = (new List<T>(expected), 0);
+            CollectionsMarshal.SetCount(list, expected);
+            var filling = (list, count);
+            (_, count) = TryCompiled(source, typeof(ListSink<T>), null, ref filling) ? filling : new ListSink<T>(filling).Drain(source);
+            CollectionsMarshal.SetCount(list, count);
+            return list;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool Step(ref (List<T> List, int Count) filling, T element)
+        {
+            var places = CollectionsMarshal.AsSpan(filling.List);
+            var at = filling.Count++;
             if ((uint)at < (uint)places.Length)
             {
                 places[at] = element;
             }
             else
             {
-                list.Add(element);
+                filling.List.Add(element);
             }
 
             return true;
         }
+
+        public override bool Accept(T element) => Step(ref State, element);
 
         public override bool AcceptAll(Items<T> items)
         {
+            var (list, count) = State;
             var span = items.Span;
-            CollectionsMarshal.SetCount(list, Math.Max(list.Count, count + span.Length));
+            CollectionsMarshal.SetCount(list, Math.Max(list.Count, State.Count += span.Length));
             span.CopyTo(CollectionsMarshal.AsSpan(list)[count..]);
-            count += span.Length;
             return true;
-        }
-
-        public List<T> Finish()
-        {
-            if (count < list.Count)
-            {
-                CollectionsMarshal.SetCount(list, count);
-            }
-
-            return list;
         }
     }
 }

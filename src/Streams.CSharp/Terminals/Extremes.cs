@@ -38,50 +38,49 @@ public static partial class StreamExtensions
             return best;
         }
 
-        return node.Drain(new ExtremeSink<T>(new(comparer, greatest))).Best.TryGetValue(out var found) ? found : throw Errors.Empty(operation);
+        return ExtremeSink<T>.Run(node, new(comparer, greatest)) is { IsSet: true } record ? record.Best : throw Errors.Empty(operation);
     }
 
     private static T ExtremeOn<T, TKey>(IStream<T> source, Func<T, TKey> key, IComparer<TKey>? comparer, bool greatest, string operation)
     {
         var node = Node.Of(source).Bounded(operation);
         ArgumentNullException.ThrowIfNull(key);
-        var sink = node.Drain(new ExtremeOnSink<T, TKey>(key, new(comparer, greatest)), key);
-        return sink.Best.TryGetValue(out var found) ? found : throw Errors.Empty(operation);
+        var (record, holder) = ExtremeOnSink<T, TKey>.Run(node, key, (new(comparer, greatest), default!));
+        return record.IsSet ? holder : throw Errors.Empty(operation);
     }
 
-    private sealed class ExtremeSink<T>(Record<T> record) : Sink<T>
+    private sealed class ExtremeSink<T>(Record<T> record) : Terminal<T, Record<T>>(record)
     {
-        private Record<T> record = record;
-
-        public Maybe<T> Best => record.IsSet ? new(record.Best) : default;
+        public static Record<T> Run(Node<T> source, Record<T> record) =>
+            TryCompiled(source, typeof(ExtremeSink<T>), null, ref record) ? record : new ExtremeSink<T>(record).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public override bool Accept(T element)
+        public static bool Step(ref Record<T> record, T element)
         {
             record.TryBeat(element);
             return true;
         }
+
+        public override bool Accept(T element) => Step(ref State, element);
     }
 
-    private sealed class ExtremeOnSink<T, TKey>(Func<T, TKey> key, Record<TKey> record) : KeyedSink<T, TKey>(key)
+    private sealed class ExtremeOnSink<T, TKey>(Func<T, TKey> key, (Record<TKey>, T) best) : Terminal<T, TKey, (Record<TKey>, T)>(key, best)
     {
-        private Record<TKey> record = record;
-        private T holder = default!;
-
-        public Maybe<T> Best => record.IsSet ? new(holder) : default;
-
-        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+        public static (Record<TKey>, T) Run(Node<T> source, Func<T, TKey> key, (Record<TKey>, T) best) =>
+            TryCompiled(source, typeof(ExtremeOnSink<T, TKey>), key, ref best) ? best : new ExtremeOnSink<T, TKey>(key, best).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public override bool AcceptKeyed(T element, TKey key)
+        public static bool Step(ref (Record<TKey> Record, T Holder) best, T element, TKey key)
         {
-            if (record.TryBeat(key))
+            if (best.Record.TryBeat(key))
             {
-                holder = element;
+                best.Holder = element;
             }
 
             return true;
         }
+
+        public override bool Accept(T element) => Step(ref State, element, Key(element));
 
         public override bool AcceptAll(Items<T> items)
         {

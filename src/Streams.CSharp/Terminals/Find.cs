@@ -18,7 +18,7 @@ public static partial class StreamExtensions
     public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return Node.Of(source).Drain(new FindSink<T>(predicate), predicate).Found;
+        return FindSink<T>.Run(Node.Of(source), predicate);
     }
 
     /// <summary>The first element that passes a test, or else <paramref name="fallback"/>.</summary>
@@ -48,7 +48,7 @@ public static partial class StreamExtensions
     public static long FindIndex<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return Node.Of(source).Drain(new IndexSink<T>(predicate), predicate) is { IsFound: true } sink ? sink.Index : -1;
+        return IndexSink<T>.Run(Node.Of(source), predicate, wanted: true);
     }
 
     /// <summary>The index of the first element that passes a test.</summary>
@@ -74,24 +74,16 @@ public static partial class StreamExtensions
     private static NoSuchElementException NoMatch(string operation, string alternative) =>
         new($"{operation} found no matching element. {alternative} accepts that.");
 
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private sealed class FindSink<T>(Func<T, bool> predicate) : KeyedSink<T, bool>(predicate)
+    private sealed class FindSink<T>(Func<T, bool> predicate) : Terminal<T, bool, Maybe<T>>(predicate, default)
     {
-        public Maybe<T> Found { get; private set; }
-
-        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Maybe<T> Run(Node<T> source, Func<T, bool> predicate, Maybe<T> found = default) =>
+            TryCompiled(source, typeof(FindSink<T>), predicate, ref found) ? found : new FindSink<T>(predicate).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public override bool AcceptKeyed(T element, bool key)
-        {
-            if (!key)
-            {
-                return true;
-            }
+        public static bool Step(ref Maybe<T> found, T element, bool passes) => !passes || FirstSink<T>.Step(ref found, element);
 
-            Found = new(element);
-            return false;
-        }
+        public override bool Accept(T element) => Step(ref State, element, Key(element));
 
         public override bool AcceptAll(Items<T> items)
         {
@@ -107,18 +99,32 @@ public static partial class StreamExtensions
         }
     }
 
-    private sealed class IndexSink<T>(Func<T, bool> predicate) : KeyedSink<T, bool>(predicate)
+    /// <summary>Looks for the first element of which a test gives the wanted answer.</summary>
+    private sealed class IndexSink<T>(Func<T, bool> predicate, Search search) : Terminal<T, bool, Search>(predicate, search)
     {
-        public long Index { get; private set; } = -1;
-
-        public bool IsFound { get; private set; }
-
-        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
-
-        public override bool AcceptKeyed(T element, bool key)
+        /// <summary>Gives its index, or -1.</summary>
+        public static long Run(Node<T> source, Func<T, bool> predicate, bool wanted)
         {
-            Index++;
-            return !(IsFound = key);
+            var search = new Search(wanted, Passed: 0, IsFound: false);
+            search = TryCompiled(source, typeof(IndexSink<T>), predicate, ref search) ? search : new IndexSink<T>(predicate, search).Drain(source);
+            return search.IsFound ? search.Passed : -1;
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool Step(ref Search search, T _, bool answer)
+        {
+            if (answer == search.Wanted)
+            {
+                search.IsFound = true;
+                return false;
+            }
+
+            search.Passed++;
+            return true;
+        }
+
+        public override bool Accept(T element) => Step(ref State, element, Key(element));
     }
+
+    private record struct Search(bool Wanted, long Passed, bool IsFound);
 }

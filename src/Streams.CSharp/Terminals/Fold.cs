@@ -14,7 +14,7 @@ public static partial class StreamExtensions
     public static void ForEach<T>(this IStream<T> source, Action<T> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Node.Of(source).Drain(new ActionSink<T>(action), action);
+        ActionSink<T>.Run(Node.Of(source), action);
     }
 
     /// <summary>Combines the elements from the left, starting with <paramref name="seed"/>.</summary>
@@ -23,7 +23,7 @@ public static partial class StreamExtensions
     public static TState Fold<T, TState>(this IStream<T> source, TState seed, Func<TState, T, TState> step)
     {
         ArgumentNullException.ThrowIfNull(step);
-        return Node.Of(source).Bounded().Drain(new FoldSink<T, TState>(seed, step), step).State;
+        return FoldSink<T, TState>.Run(Node.Of(source).Bounded(), step, seed);
     }
 
     /// <summary>Combines the elements from the left, starting with the first.</summary>
@@ -45,7 +45,7 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source).Bounded();
         ArgumentNullException.ThrowIfNull(predicate);
-        return node.Drain(new CountOfSink<T>(predicate), predicate).Count;
+        return CountOfSink<T>.Run(node, predicate);
     }
 
     /// <summary>
@@ -65,9 +65,12 @@ public static partial class StreamExtensions
             TailNode<T>.Split(rest, lease).TryGetValue(out var parts) ? step(parts.Head.Value, Thunk.Of(parts.Tail).Map(From)) : seed;
     }
 
-    private sealed class ActionSink<T>(Action<T> action) : Sink<T>
+    private sealed class ActionSink<T>(Action<T> action) : Terminal<T, bool>(false)
     {
-        public override Action<T> Function => action;
+        protected override Delegate Function => action;
+
+        public static bool Run(Node<T> source, Action<T> action, bool unused = false) =>
+            TryCompiled(source, typeof(ActionSink<T>), action, ref unused) || new ActionSink<T>(action).Drain(source);
 
         public override bool Accept(T element)
         {
@@ -76,9 +79,12 @@ public static partial class StreamExtensions
         }
     }
 
-    private sealed class FoldSink<T, TState>(TState seed, Func<TState, T, TState> step) : FoldingSink<T, TState>(seed)
+    private sealed class FoldSink<T, TState>(Func<TState, T, TState> step, TState state) : Terminal<T, TState>(state)
     {
-        public override Func<TState, T, TState> Function => step;
+        protected override Delegate Function => step;
+
+        public static TState Run(Node<T> source, Func<TState, T, TState> step, TState state) =>
+            TryCompiled(source, typeof(FoldSink<T, TState>), step, ref state) ? state : new FoldSink<T, TState>(step, state).Drain(source);
 
         public override bool Accept(T element)
         {
@@ -87,17 +93,19 @@ public static partial class StreamExtensions
         }
     }
 
-    private sealed class CountOfSink<T>(Func<T, bool> predicate) : KeyedSink<T, bool>(predicate)
+    private sealed class CountOfSink<T>(Func<T, bool> predicate) : Terminal<T, bool, long>(predicate, 0)
     {
-        public long Count { get; private set; }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long Run(Node<T> source, Func<T, bool> predicate, long count = 0) =>
+            TryCompiled(source, typeof(CountOfSink<T>), predicate, ref count) ? count : new CountOfSink<T>(predicate).Drain(source);
 
-        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
-
-        public override bool AcceptKeyed(T element, bool key)
+        public static bool Step(ref long count, T _, bool passes)
         {
-            Count += key ? 1 : 0;
+            count += passes ? 1 : 0;
             return true;
         }
+
+        public override bool Accept(T element) => Step(ref State, element, Key(element));
 
         public override bool AcceptAll(Items<T> items)
         {

@@ -11,10 +11,25 @@ public static partial class StreamExtensions
     public static string JoinStrings<T>(this IStream<T> source, string separator)
     {
         ArgumentNullException.ThrowIfNull(separator);
-        return Node.Of(source).Bounded().Drain(new JoinSink<T>(separator)).Finish();
+        return JoinSink<T>.Run(Node.Of(source).Bounded(), new(separator)).Finish();
     }
 
-    private sealed class JoinSink<T>(string separator) : Sink<T>
+    private sealed class JoinSink<T>(Joiner joiner) : Terminal<T, Joiner>(joiner)
+    {
+        public static Joiner Run(Node<T> source, Joiner joiner) =>
+            TryCompiled(source, typeof(JoinSink<T>), null, ref joiner) ? joiner : new JoinSink<T>(joiner).Drain(source);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool Step(ref Joiner joiner, T element)
+        {
+            joiner.Add(element);
+            return true;
+        }
+
+        public override bool Accept(T element) => Step(ref State, element);
+    }
+
+    private struct Joiner(string separator)
     {
         private const int FirstRoom = 256, LongestNumber = 32;
 
@@ -22,7 +37,7 @@ public static partial class StreamExtensions
         private bool hasStarted;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public override bool Accept(T element)
+        public void Add<T>(T element)
         {
             if (hasStarted)
             {
@@ -34,8 +49,6 @@ public static partial class StreamExtensions
             {
                 Append(element as string ?? (element is null ? "" : Display.Plain(element)));
             }
-
-            return true;
         }
 
         public string Finish()
@@ -60,7 +73,7 @@ public static partial class StreamExtensions
 
         /// <summary>A built-in number is formatted in place, with no box and no string.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private bool TryAppendNumber(T element)
+        private bool TryAppendNumber<T>(T element)
         {
             if (!(typeof(T).IsPrimitive || typeof(T) == typeof(decimal)) || element is not ISpanFormattable)
             {

@@ -13,7 +13,7 @@ public static partial class StreamExtensions
     public static bool All<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return !Node.Of(source).Drain(new AllSink<T>(predicate), predicate).HasFailed;
+        return IndexSink<T>.Run(Node.Of(source), predicate, wanted: false) < 0;
     }
 
     /// <summary>Whether some element equals <paramref name="value"/>.</summary>
@@ -59,14 +59,5 @@ public static partial class StreamExtensions
             seen = seen || (!stops && isEarlier(x));
             return stops;
         }) && seen;
-    }
-
-    private sealed class AllSink<T>(Func<T, bool> predicate) : KeyedSink<T, bool>(predicate)
-    {
-        public bool HasFailed { get; private set; }
-
-        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
-
-        public override bool AcceptKeyed(T element, bool key) => key || !(HasFailed = true);
     }
 }

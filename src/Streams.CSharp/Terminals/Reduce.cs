@@ -11,7 +11,9 @@ public static partial class StreamExtensions
     {
         ArgumentNullException.ThrowIfNull(reduction);
         var node = Node.Of(source).Bounded();
-        return node.Drain(new AccumulatorSink<T, TResult>(reduction.Start())).Accumulator.Result();
+        var state = reduction.Start();
+        node.ForEach(state.Add);
+        return state.Result();
     }
 
     /// <summary>
@@ -25,31 +27,22 @@ public static partial class StreamExtensions
     {
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(reduction);
-        return Node.Of(source).Bounded().Drain(new GroupSink<T, TKey, TResult>(new(key, reduction, comparer)), key).Groups.Result();
+        return GroupSink<T, TKey, TResult>.Run(Node.Of(source).Bounded(), key, new(key, reduction, comparer)).Result();
     }
 
-    private sealed class AccumulatorSink<T, TResult>(Accumulator<T, TResult> accumulator) : Sink<T>
+    private sealed class GroupSink<T, TKey, TResult>(Func<T, TKey> key, Groups<T, TKey, TResult> groups)
+        : Terminal<T, TKey, Groups<T, TKey, TResult>>(key, groups)
     {
-        public Accumulator<T, TResult> Accumulator => accumulator;
-
-        public override bool Accept(T element)
-        {
-            accumulator.Add(element);
-            return true;
-        }
-    }
-
-    private sealed class GroupSink<T, TKey, TResult>(Groups<T, TKey, TResult> groups) : KeyedSink<T, TKey>(groups.Key)
-    {
-        public Groups<T, TKey, TResult> Groups => groups;
-
-        public override bool Accept(T element) => AcceptKeyed(element, Function(element));
+        public static Groups<T, TKey, TResult> Run(Node<T> source, Func<T, TKey> key, Groups<T, TKey, TResult> groups) =>
+            TryCompiled(source, typeof(GroupSink<T, TKey, TResult>), key, ref groups) ? groups : new GroupSink<T, TKey, TResult>(key, groups).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public override bool AcceptKeyed(T element, TKey key)
+        public static bool Step(ref Groups<T, TKey, TResult> groups, T element, TKey key)
         {
             groups.Add(key, element);
             return true;
         }
+
+        public override bool Accept(T element) => Step(ref State, element, Key(element));
     }
 }

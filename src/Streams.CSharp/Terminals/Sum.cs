@@ -15,7 +15,7 @@ public static partial class StreamExtensions
         var node = Node.Of(source);
         return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum)
             ? sum
-            : node.Bounded().Drain(new SumSink<T>(T.AdditiveIdentity)).State;
+            : SumSink<T>.Run(node.Bounded(), T.AdditiveIdentity);
     }
 
     /// <summary>The product, which is one for an empty stream. Integer overflow throws.</summary>
@@ -25,16 +25,20 @@ public static partial class StreamExtensions
         where T : IMultiplyOperators<T, T, T>, IMultiplicativeIdentity<T, T> =>
         Node.Of(source).Bounded().Fold(T.MultiplicativeIdentity, static (product, x) => checked(product * x));
 
-    private sealed class SumSink<T>(T zero) : FoldingSink<T, T>(zero)
+    private sealed class SumSink<T>(T total) : Terminal<T, T>(total)
         where T : IAdditionOperators<T, T, T>
     {
-        public static T Step(T total, T element) => checked(total + element);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Run(Node<T> source, T total) => TryCompiled(source, typeof(SumSink<T>), null, ref total) ? total : new SumSink<T>(total).Drain(source);
 
-        public override bool Accept(T element)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool Step(ref T total, T element)
         {
-            State = Step(State, element);
+            total = checked(total + element);
             return true;
         }
+
+        public override bool Accept(T element) => Step(ref State, element);
 
         public override bool AcceptAll(Items<T> items)
         {

@@ -19,18 +19,9 @@ public static partial class StreamExtensions
         var node = Node.Enter(source).Bounded();
         ArgumentException.ThrowIfNullOrEmpty(path);
         using var replacement = new FileReplacement(Path.GetFullPath(path));
-        node.Drain(new LineSink<T>(new(replacement.Output, path))).Writer.Flush();
+        var writer = new LineWriter(replacement.Output, path);
+        node.ForEach(element => writer.Write(element as string ?? (element is null ? "" : Display.Plain(element))));
+        writer.Flush();
         replacement.Commit();
-    }
-
-    private sealed class LineSink<T>(LineWriter writer) : Sink<T>
-    {
-        public LineWriter Writer => writer;
-
-        public override bool Accept(T element)
-        {
-            Writer.Write(element as string ?? (element is null ? "" : Display.Plain(element)));
-            return true;
-        }
     }
 }

@@ -4,7 +4,7 @@ namespace Streams;
 
 /// <summary>Gathers elements, so that the result is allocated once, at its size.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal sealed class Collector<T>(Pooled<T> room) : FoldingSink<T, Pooled<T>>(room)
+internal sealed class Collector<T>(Pooled<T> room) : Terminal<T, Pooled<T>>(room)
 {
     /// <summary>The number of elements to make room for when nothing is known but the <see cref="Node{T}.Reach"/>.</summary>
     public static long Guess(Node<T> source) => source.Extent.IsFinite ? source.Reach : 16;
@@ -15,7 +15,7 @@ internal sealed class Collector<T>(Pooled<T> room) : FoldingSink<T, Pooled<T>>(r
     {
         if (!source.Extent.CanSeek || !source.TryGetSpan(out var span))
         {
-            return source.Drain(new Collector<T>(new(Guess(source)))).State;
+            return Run(source, new(Guess(source)));
         }
 
         var copy = new Pooled<T>(span.Length);
@@ -27,18 +27,17 @@ internal sealed class Collector<T>(Pooled<T> room) : FoldingSink<T, Pooled<T>>(r
     public static int Length(Node<T> source) => source.Count is var size && size <= Array.MaxLength ? (int)size : throw Errors.TooMany(size);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Pooled<T> Step(Pooled<T> elements, T element)
-    {
-        elements.Add(element);
-        return elements;
-    }
+    public static Pooled<T> Run(Node<T> source, Pooled<T> elements) =>
+        TryCompiled(source, typeof(Collector<T>), null, ref elements) ? elements : new Collector<T>(elements).Drain(source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override bool Accept(T element)
+    public static bool Step(ref Pooled<T> elements, T element)
     {
-        State.Add(element);
+        elements.Add(element);
         return true;
     }
+
+    public override bool Accept(T element) => Step(ref State, element);
 
     public override bool AcceptAll(Items<T> items)
     {

@@ -88,7 +88,7 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
             return Collector<T>.Gather(this).ToArray();
         }
 
-        return TryGetSpan(out var span) ? span.ToArray() : this.Drain(new Collector<T>(new(new T[Collector<T>.Length(this)]))).State.ToArray();
+        return TryGetSpan(out var span) ? span.ToArray() : Collector<T>.Run(this, new(new T[Collector<T>.Length(this)])).ToArray();
     }
 
     /// <summary>The forced element at a valid index of a seekable stream.</summary>
@@ -133,7 +133,7 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
         wanted = index < long.MaxValue ? wanted.ForFirst(index + 1) : wanted;
         if (index == 0 && Shape.IsFusible)
         {
-            return wanted.Drain(new FirstSink<T>()).First;
+            return FirstSink<T>.Run(wanted);
         }
 
         using var input = wanted.Open();

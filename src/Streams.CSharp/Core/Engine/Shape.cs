@@ -39,8 +39,8 @@ internal readonly record struct Shape(uint Hash)
 
     /// <summary>The shape of a terminal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Shape Of(RuntimeTypeHandle terminal, Delegate? function) =>
-        RuntimeFeature.IsDynamicCodeCompiled ? new((uint)RuntimeTypeHandle.ToIntPtr(terminal) + (function is null ? 0 : Token.Hash(function))) : default;
+    public static Shape Of(Type terminal, Delegate? function) =>
+        RuntimeFeature.IsDynamicCodeCompiled ? new((uint)terminal.TypeHandle.Value + (function is null ? 0 : Token.Hash(function))) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Shape Then(Kind kind) => Mix((uint)kind);

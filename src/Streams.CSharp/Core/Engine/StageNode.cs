@@ -20,27 +20,5 @@ internal abstract class StrictNode<TSource, T>(Node<TSource> source, Extent exte
     : StageNode<TSource, T>(source, extent, source.Depth.Deeper, source.Traits | Traits.Ready, shape)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override long Size() => this.Drain(new CountSink<T>()).State;
-}
-
-internal sealed class CountSink<T>() : FoldingSink<T, long>(0)
-{
-    public static long Step(long count, T _) => count + 1;
-
-    public override bool Accept(T element)
-    {
-        State++;
-        return true;
-    }
-}
-
-internal sealed class FirstSink<T> : Sink<T>
-{
-    public Maybe<T> First { get; private set; }
-
-    public override bool Accept(T element)
-    {
-        First = Maybe.Some(element);
-        return false;
-    }
+    public sealed override long Size() => CountSink<T>.Run(this);
 }

@@ -59,15 +59,10 @@ internal sealed class StreamEnumerator<T> : IEnumerator<T>
     {
         if (state != State.Ended)
         {
-            // Code that took over from the stepper closes it too.
             state = State.Ended;
-            if (compiled is not null)
+            using (input)
             {
-                compiled.Close();
-            }
-            else
-            {
-                input!.Dispose();
+                compiled?.Close();
             }
         }
     }

@@ -29,6 +29,19 @@ internal static class Members
         throw new MissingMethodException(type.Name, name);
     }
 
+    /// <summary>A class or its base class with the given generic definition, if any.</summary>
+    public static Type? Base(Type? type, Type definition)
+    {
+        while (type is not null && !(type.IsGenericType && type.GetGenericTypeDefinition() == definition))
+        {
+            type = type.BaseType;
+        }
+
+        return type;
+    }
+
+    public static ConstructorInfo[] Constructors(Type type) => type.GetConstructors();
+
     public static MethodInfo[] Declared(Type type) => type.GetMethods(Own);
 
     public static FieldInfo Field(Type type, string name) => type.GetField(name, Own)!;

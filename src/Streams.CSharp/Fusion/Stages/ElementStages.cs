@@ -7,13 +7,13 @@ namespace Streams;
 internal sealed class MapStage(Planner planner, Sample sample, Demand demand, bool isIndexed) : Stage(sample)
 {
     private readonly Stage source = planner.DescribeSource(sample, demand);
-    private readonly Function function = new(planner, sample);
+    private readonly Function function = planner.FunctionOf(sample);
 
     public override Skipping Skipping => source.Skipping;
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
-        var (input, selector) = (source.BindSource(code, node, mismatch), function.Bind(code, node, mismatch));
+        var (input, selector) = (source.BindSource(code, node, mismatch), function.BindOf(code, node, mismatch));
         var index = isIndexed ? code.State(-1L) : null;
         return input with { Find = Find, Skip = index is null ? input.Skip : input.Skip + (count => code.Set(index, index + count)) };
 
@@ -59,11 +59,11 @@ internal abstract class StrictStage(Planner planner, Sample sample) : Stage(samp
 [RequiresDynamicCode("Emits IL.")]
 internal sealed class FilterStage(Planner planner, Sample sample, bool isIndexed, bool endsAtFailure) : StrictStage(planner, sample)
 {
-    private readonly Function function = new(planner, sample);
+    private readonly Function function = planner.FunctionOf(sample);
 
     protected override Step BindStep(Emitter code, Value node, Label mismatch)
     {
-        var (predicate, index) = (function.Bind(code, node, mismatch), isIndexed ? code.State(-1L) : null);
+        var (predicate, index) = (function.BindOf(code, node, mismatch), isIndexed ? code.State(-1L) : null);
         return (element, again, end) =>
         {
             code.JumpUnless(index is null ? predicate(element) : predicate(element, code.Set(index, index + 1L)), endsAtFailure ? end : again);
@@ -89,11 +89,11 @@ internal sealed class DistinctStage(Planner planner, Sample sample) : StrictStag
 [RequiresDynamicCode("Emits IL.")]
 internal sealed class ScanStage(Planner planner, Sample sample) : StrictStage(planner, sample)
 {
-    private readonly Function function = new(planner, sample);
+    private readonly Function function = planner.FunctionOf(sample);
 
     protected override Step BindStep(Emitter code, Value node, Label mismatch)
     {
-        var (step, state) = (function.Bind(code, node, mismatch), code.State(node[nameof(ScanNode<,>.Seed)]));
+        var (step, state) = (function.BindOf(code, node, mismatch), code.State(node[nameof(ScanNode<,>.Seed)]));
         return (element, _, _) => code.Set(state, step(state, element));
     }
 }

@@ -25,8 +25,8 @@ internal sealed class FlatMapStage : Stage
     public FlatMapStage(Planner planner, Sample sample, Demand demand)
         : base(sample)
     {
-        (source, function, this.demand) = (planner.DescribeSource(sample, Demand.AtOnce), new(planner, sample), demand);
-        combine = sample.Base(typeof(FlatMapWithNode<,,>)) is null ? null : new(planner, sample, nameof(FlatMapWithNode<,,>.Combine));
+        (source, function, this.demand) = (planner.DescribeSource(sample, Demand.AtOnce), planner.FunctionOf(sample), demand);
+        combine = sample.Base(typeof(FlatMapWithNode<,,>)) is null ? null : planner.FunctionOf(sample, nameof(FlatMapWithNode<,,>.Combine));
         (inner, operation) = (sample.Base(typeof(NestingNode<,,>))!.GenericTypeArguments[1], sample.Get<string>(nameof(NestingNode<,,>.Operation)));
         kinds = [new ListStage(typeof(List<>).MakeGenericType(inner), inner, demand), new ArrayStage(inner.MakeArrayType(), inner, demand)];
     }
@@ -53,8 +53,8 @@ internal sealed class FlatMapStage : Stage
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
-        var (input, selector) = (source.BindSource(code, node, mismatch), function.Bind(code, node, mismatch));
-        var (combiner, outer) = combine is null ? (null, null) : (combine.Bind(code, node, mismatch), code.State(source.Element));
+        var (input, selector) = (source.BindSource(code, node, mismatch), function.BindOf(code, node, mismatch));
+        var (combiner, outer) = combine is null ? (null, null) : (combine.Bind(code, node[nameof(FlatMapWithNode<,,>.Combine)], mismatch), code.State(source.Element));
         var segments = new Segments(code, inner, demand);
         var readers = new List<Reader>();
         return new(input.Open + (_ => code.Set(segments.Turn, -1)), Find)

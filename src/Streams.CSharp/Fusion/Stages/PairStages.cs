@@ -41,14 +41,14 @@ internal sealed class ZipStage(Planner planner, Sample sample) : Stage(sample)
 {
     private readonly Stage left = planner.DescribeSource(sample, Demand.InSteps);
     private readonly Stage right = planner.Describe(sample[nameof(ZipNode<,,>.Right)], Demand.InSteps);
-    private readonly Function function = new(planner, sample);
+    private readonly Function function = planner.FunctionOf(sample);
 
     public override Skipping Skipping => left.Skipping == Skipping.Seeks && right.Skipping == Skipping.Seeks ? Skipping.Seeks : Skipping.Cannot;
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
         var (first, second) = (left.BindSource(code, node, mismatch), right.Bind(code, node[nameof(ZipNode<,,>.Right)], mismatch));
-        var combine = function.Bind(code, node, mismatch);
+        var combine = function.BindOf(code, node, mismatch);
         return new(Open, Find) { Skip = first.Skip + second.Skip, Resources = first.Resources.Concat(second.Resources) };
 
         // The left may take its first step here, which must come last.

@@ -49,7 +49,7 @@ internal sealed class ChainStepper<T>(Node<T>? start) : SegmentStepper<T>
     }
 
     /// <summary>On its last segment a chain adds nothing, so what follows a Drop, a Prepend or a Decons can be compiled.</summary>
-    public override Node<T> Rest() => top is null && Active is { } last ? last.Rest() : base.Rest();
+    public override Node<T> Rest() => IsLastSegment && dropping is null && Active is { } last ? last.Rest() : base.Rest();
 
     protected override bool OpenSegment()
     {

@@ -12,7 +12,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
 
     private Pooled<T> rows = new(room);
     private Column? columns;
-    private Sink<T>[] laterKeys = [];
+    private Action<T>[] laterKeys = [];
 
     /// <summary>The row that a new one has to beat, or -1 until the rows have been thinned out.</summary>
     public int Worst { get; private set; } = -1;
@@ -27,7 +27,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
         var most = limit < Array.MaxLength / 2 ? limit + Math.Max(limit, LeastSlack) : long.MaxValue;
         var room = Math.Min(most, Collector<T>.Guess(source));
         var sorter = new Sorter<T>(limit, fromEnd, most, room);
-        source.Drain(sorter.Start(lastKey, room), lastKey.Function);
+        sorter.Read(source, lastKey, room);
         return sorter.Finish(skip);
     }
 
@@ -37,7 +37,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
     {
         foreach (var key in laterKeys)
         {
-            key.Accept(element);
+            key(element);
         }
 
         if (Worst < 0 && rows.Count < most)
@@ -50,7 +50,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
         }
     }
 
-    private Sink<T> Start(SortKey<T> key, long room)
+    private void Read(Node<T> source, SortKey<T> key, long room)
     {
         var later = 0;
         for (var earlier = key.Earlier; earlier is not null; earlier = earlier.Earlier)
@@ -58,12 +58,12 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
             later++;
         }
 
-        for (laterKeys = later == 0 ? laterKeys : new Sink<T>[later]; later > 0; key = key.Earlier!)
+        for (laterKeys = later == 0 ? laterKeys : new Action<T>[later]; later > 0; key = key.Earlier!)
         {
-            laterKeys[--later] = key.Start(ref columns, room, next: null);
+            laterKeys[--later] = key.Start(ref columns, room);
         }
 
-        return key.Start(ref columns, room, this);
+        key.Feed(source, this, ref columns, room);
     }
 
     private void AddIfWanted(T element)
