@@ -13,7 +13,12 @@ open Xunit
 let private numbers = Array.init 100_000 int64
 
 let private fieldsOf (value: obj) =
-    value.GetType().GetFields(BindingFlags.Instance ||| BindingFlags.Public ||| BindingFlags.NonPublic)
+    let declared =
+        BindingFlags.Instance ||| BindingFlags.Public ||| BindingFlags.NonPublic ||| BindingFlags.DeclaredOnly
+
+    value.GetType()
+    |> Array.unfold (fun owner -> if isNull owner then None else Some(owner.GetFields declared, owner.BaseType))
+    |> Array.concat
     |> Array.map (fun field -> field.GetValue value)
 
 /// The types of a pipeline's stages, and how many values each of its delegates captures.

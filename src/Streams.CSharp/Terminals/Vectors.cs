@@ -69,6 +69,8 @@ internal static class Vectors
     /// <summary>Overflows exactly when adding from the left would: a block that could overflow in any order is added that way.</summary>
     private readonly struct Sum : IOperation
     {
+        // Unoptimised vector code is slower than none, and a first call would compile a dozen helpers.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public T Apply<T>(ReadOnlySpan<T> values)
             where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
         {
@@ -92,6 +94,7 @@ internal static class Vectors
             return total;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static T? AddAll<T>(ReadOnlySpan<Vector<T>> vectors, T total)
             where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
         {

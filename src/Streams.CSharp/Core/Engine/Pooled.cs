@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -16,11 +17,14 @@ internal struct Pooled<T>
     private T[] items;
     private bool isRented;
 
+    // The logarithm of the number of elements expected.
+    private readonly byte magnitude;
+
     /// <summary>Starts with room for about as many elements as are expected.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Pooled(long expected)
     {
-        isRented = expected > Short;
+        (isRented, magnitude) = (expected > Short, (byte)BitOperations.Log2((ulong)expected));
         items = isRented ? ArrayPool<T>.Shared.Rent((int)Math.Min(expected, LongestGuess)) : new T[expected];
     }
 
@@ -47,7 +51,7 @@ internal struct Pooled<T>
         var at = Count;
         if (at == items.Length)
         {
-            (items, isRented) = (Grown(items, at, 1, isRented), true);
+            (items, isRented) = (Grown(items, at, 1, isRented, magnitude), true);
         }
 
         // The array is exactly a T[], so the store needs no check of the element's type.
@@ -61,7 +65,7 @@ internal struct Pooled<T>
     {
         if (more > items.Length - Count)
         {
-            (items, isRented) = (Grown(items, Count, more, isRented), true);
+            (items, isRented) = (Grown(items, Count, more, isRented, magnitude), true);
         }
 
         Count += more;
@@ -100,7 +104,7 @@ internal struct Pooled<T>
 
     // These two are static, so that a caller's copy of the struct can stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static T[] Grown(T[] full, int count, int more, bool isRented)
+    private static T[] Grown(T[] full, int count, int more, bool isRented, int magnitude)
     {
         var needed = (long)count + more;
         if (needed > Array.MaxLength)
@@ -108,7 +112,9 @@ internal struct Pooled<T>
             throw Errors.TooMany(needed);
         }
 
-        var larger = ArrayPool<T>.Shared.Rent((int)Math.Clamp(count < 1 << 18 ? 4L * count : 2L * count, needed, Array.MaxLength));
+        // Once the guess is borne out, it goes for the expected size in long strides, each of which copies all that there is.
+        var length = Math.Clamp(1L << magnitude, (count < 1 << 18 ? 4L : 2L) * count, 32L * count);
+        var larger = ArrayPool<T>.Shared.Rent((int)Math.Clamp(length, needed, Array.MaxLength));
         new ReadOnlySpan<T>(full, 0, count).CopyTo(larger);
         if (isRented)
         {

@@ -11,6 +11,7 @@ internal sealed class StreamEnumerator<T> : IEnumerator<T>
 {
     private readonly Stepper<T>? input;
     private CompiledPull<T>? compiled;
+    private T current = default!;
     private int leftInStretch;
     private State state;
 
@@ -29,7 +30,7 @@ internal sealed class StreamEnumerator<T> : IEnumerator<T>
 
     private enum State : byte { Ready, Moving, Ended }
 
-    public T Current { get; private set; } = default!;
+    public T Current => current;
 
     object? IEnumerator.Current => Current;
 
@@ -45,7 +46,7 @@ internal sealed class StreamEnumerator<T> : IEnumerator<T>
         var element = compiled is not null ? compiled.Pull(out var found) : --leftInStretch >= 0 ? input!.Pull(out found) : PullAfterStretch(out found);
         if (found)
         {
-            (Current, state) = (element, State.Ready);
+            (current, state) = (element, State.Ready);
             return true;
         }
 

@@ -85,6 +85,8 @@ internal sealed class FilterSink<T>(Func<T, bool> predicate, Sink<T> next) : Sin
 
 internal sealed class FilterStepper<T>(Stepper<T> input, Func<T, bool> predicate) : StrictStepper<T>(input)
 {
+    // Unoptimised, this is four calls an element, which a short program would never get past.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override T Pull(out bool found)
     {
         if (!IsIdle)
