@@ -19,6 +19,12 @@ internal static class Jobs
                 var options = new SortOptions { MemoryBytes = long.Parse(memoryBytes, CultureInfo.InvariantCulture) };
                 Source.Lines(input).SortExternal(options).WriteLines(output);
                 break;
+            case ["words", var path]:
+                WordCount.WithStreams(path);
+                break;
+            case ["linq-words", var path]:
+                WordCount.WithLinq(path);
+                break;
             default:
                 throw new ArgumentException($"Unknown job: {string.Join(' ', job)}");
         }

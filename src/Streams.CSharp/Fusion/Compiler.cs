@@ -44,24 +44,24 @@ internal static class Compiler
     }
 
     /// <summary>
-    /// What compiled code calls for an inner sequence that it has no code for. The first time, the pipeline is compiled again with
-    /// such code, for later traversals.
+    /// What compiled code calls with an inner sequence that it has no code for, and its node. For the first that is a stream, the
+    /// pipeline is compiled again with such code, for later traversals.
     /// </summary>
     public static Action<object, object> Learner(Plan plan, FlatMapStage stage)
     {
         var (version, isSpent) = (plan.Version, false);
         return (sequence, node) =>
         {
-            if (!isSpent && plan.Version == version)
+            if (!isSpent && plan.Version == version && sequence == node)
             {
-                Learn(sequence, node);
+                Learn(node);
             }
         };
 
-        void Learn(object sequence, object node) => Exclusively(() =>
+        void Learn(object node) => Exclusively(() =>
         {
             isSpent = true;
-            if (plan.Version == version && stage.TryLearn(plan.Planner, sequence, new(node)))
+            if (plan.Version == version && stage.TryLearn(plan.Planner, new(node)))
             {
                 Install(plan);
             }

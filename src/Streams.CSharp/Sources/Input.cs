@@ -52,6 +52,10 @@ internal static class Input
             : new AnyListNode<T>(list);
     }
 
+    /// <summary>Whether <see cref="Viewed"/> would find nothing in a sequence but its enumerator.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsOnlyEnumerable<T>(IEnumerable<T> sequence) => sequence is not (IStream or IList<T> or string);
+
     // In this form the JIT compares two pointers. With "?." it would call GetType.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsList<T>([NotNullWhen(true)] IEnumerable<T>? sequence) => sequence is not null && sequence.GetType() == typeof(List<T>);

@@ -4,15 +4,15 @@ using System.Reflection.Emit;
 namespace Streams;
 
 /// <summary>
-/// <c>FlatMap</c>, with code of its own for each kind of inner sequence that it knows: at first lists and arrays, and later what it has
-/// met. Any other is read through its stepper.
+/// <c>FlatMap</c>, with code of its own for each kind of inner sequence that it knows: at first lists, arrays and plain
+/// sequences, and later the streams that it has met. Any other is read through its stepper.
 /// </summary>
 [RequiresDynamicCode("Emits IL.")]
 [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = Members.Trimming)]
 [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = Members.Trimming)]
 internal sealed class FlatMapStage : Stage
 {
-    private const int MostKinds = 6;
+    private const int MostKinds = 7;
 
     private readonly Stage source;
     private readonly Function function;
@@ -28,20 +28,23 @@ internal sealed class FlatMapStage : Stage
         (source, function, this.demand) = (planner.DescribeSource(sample, Demand.AtOnce), planner.FunctionOf(sample), demand);
         combine = sample.Base(typeof(FlatMapWithNode<,,>)) is null ? null : planner.FunctionOf(sample, nameof(FlatMapWithNode<,,>.Combine));
         (inner, operation) = (sample.Base(typeof(NestingNode<,,>))!.GenericTypeArguments[1], sample.Get<string>(nameof(NestingNode<,,>.Operation)));
-        kinds = [new ListStage(typeof(List<>).MakeGenericType(inner), inner, demand), new ArrayStage(inner.MakeArrayType(), inner, demand)];
+        kinds =
+        [
+            new ListStage(typeof(List<>).MakeGenericType(inner), inner, demand),
+            new ArrayStage(inner.MakeArrayType(), inner, demand),
+            new SequenceStage(inner),
+        ];
     }
 
-    /// <summary>Adds the kind of a sequence that had to be stepped, if there can be code for all of it.</summary>
-    public bool TryLearn(Planner planner, object sequence, Sample node)
+    /// <summary>Adds the kind of an inner stream that had to be stepped, if there can be code for all of it.</summary>
+    public bool TryLearn(Planner planner, Sample node)
     {
         // A planner of its own, so that a kind which is turned down leaves no trace.
         var trial = new Planner();
-        var kind = sequence is IStream ? (node.Type == sequence.GetType() ? trial.Describe(node, demand) : null)
-            : node.Base(typeof(SequenceNode<>)) is null ? null
-            : new SequenceStage(trial, trial.Name(sequence.GetType()), inner, sequence.GetType());
+        var kind = trial.Describe(node, demand);
 
         // A stepper in an inner stream would need a stack check, as the general code has.
-        if (kind is null || trial.LeftOpaque || trial.NamesCollectible || kinds.Count == MostKinds)
+        if (trial.LeftOpaque || trial.NamesCollectible || kinds.Count == MostKinds)
         {
             return false;
         }

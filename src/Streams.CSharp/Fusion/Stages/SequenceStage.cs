@@ -7,7 +7,8 @@ namespace Streams;
 /// <summary>A sequence that is enumerated: by its own struct if it is one of the framework's collections, and otherwise by interface.</summary>
 [RequiresDynamicCode("Emits IL.")]
 [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = Members.Trimming)]
-internal sealed class SequenceStage(Planner planner, Type operand, Type element, Type sequence) : Stage(operand, element)
+[UnconditionalSuppressMessage("Trimming", "IL2060", Justification = Members.Trimming)]
+internal sealed class SequenceStage : Stage
 {
     // The public enumerator of each is the one behind its interface, and has nothing to dispose.
     private static readonly Type[] Collections =
@@ -15,13 +16,31 @@ internal sealed class SequenceStage(Planner planner, Type operand, Type element,
         typeof(Dictionary<,>), typeof(Dictionary<,>.KeyCollection), typeof(Dictionary<,>.ValueCollection), typeof(HashSet<>), typeof(Queue<>),
     ];
 
-    private readonly bool hasNode = operand != sequence;
-    private readonly Type? collection = IsCollection(sequence, element) ? planner.Name(sequence) : null;
+    private readonly bool hasNode;
+    private readonly Type? collection;
+
+    /// <summary>For any inner sequence that would become a <see cref="SequenceNode{T}"/>.</summary>
+    public SequenceStage(Type element)
+        : base(null, element)
+    {
+    }
+
+    public SequenceStage(Planner planner, Sample node)
+        : base(node)
+    {
+        var sequence = node[nameof(SequenceNode<>.Sequence)].Type;
+        (hasNode, collection) = (true, IsCollection(sequence, Element) ? planner.Name(sequence) : null);
+    }
 
     public override Skipping Skipping => Skipping.Steps;
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
+        if (!hasNode)
+        {
+            code.JumpUnless(Value.Call(Members.Find(typeof(Input), nameof(Input.IsOnlyEnumerable)).MakeGenericMethod(Element), node), mismatch);
+        }
+
         var any = (hasNode ? node[nameof(SequenceNode<>.Sequence)] : node).As(typeof(IEnumerable<>).MakeGenericType(Element));
 
         // The sequence is let go once it is opened, which matters when it is the head of a lazy list.

@@ -30,7 +30,7 @@ internal enum Skipping
 }
 
 /// <summary>One node of a pipeline, as the compiler sees it.</summary>
-/// <param name="operand">The exact type of what it stands in for: a node, or an inner sequence itself. Null accepts any node.</param>
+/// <param name="operand">The exact type of what it stands in for: a node, or an inner sequence itself. Null leaves the test to the stage.</param>
 /// <param name="element">The type of its elements.</param>
 [RequiresDynamicCode("Emits IL.")]
 internal abstract class Stage(Type? operand, Type element)
