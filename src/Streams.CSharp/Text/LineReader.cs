@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Streams;
 
@@ -22,7 +25,11 @@ internal sealed class LineReader(TextFile file, int maxLineLength, int blockByte
     private bool exhausted;
 
     /// <summary>The current line, which is valid until the next move.</summary>
-    public ReadOnlySpan<char> Line => new(text, line.Start, line.Length);
+    public ReadOnlySpan<char> Line
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(text, line.Start, line.Length);
+    }
 
     /// <summary>The line before it, which is empty at the first.</summary>
     public ReadOnlySpan<char> Previous => new(text, previous.Start, previous.Length);
@@ -39,7 +46,7 @@ internal sealed class LineReader(TextFile file, int maxLineLength, int blockByte
                 (start, afterReturn) = (text[start] == '\n' ? start + 1 : start, false);
             }
 
-            var found = new ReadOnlySpan<char>(text, start + length, end - start - length).IndexOfAny('\n', '\r');
+            var found = IndexOfBreak(new(text, start + length, end - start - length));
             length = found < 0 ? end - start : length + found;
             if (length > limit)
             {
@@ -68,6 +75,30 @@ internal sealed class LineReader(TextFile file, int maxLineLength, int blockByte
         }
 
         decoder?.Dispose();
+    }
+
+    /// <summary>Looks through a short line in line, with no call and no branch on its length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOfBreak(ReadOnlySpan<char> rest)
+    {
+        const int Near = 32;
+        if (Vector256.IsHardwareAccelerated && rest.Length >= Near)
+        {
+            var units = MemoryMarshal.Cast<char, ushort>(rest);
+            if ((Breaks(units) | (Breaks(units[(Near / 2)..]) << (Near / 2))) is not 0 and var breaks)
+            {
+                return BitOperations.TrailingZeroCount(breaks);
+            }
+        }
+
+        return rest.IndexOfAny('\n', '\r');
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static uint Breaks(ReadOnlySpan<ushort> units)
+        {
+            var some = Vector256.Create(units);
+            return (Vector256.Equals(some, Vector256.Create((ushort)'\n')) | Vector256.Equals(some, Vector256.Create((ushort)'\r'))).ExtractMostSignificantBits();
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
