@@ -50,7 +50,8 @@ internal sealed class Planner
         (typeof(TakeNode<>), static (planner, node, demand) => new TakeStage(planner, node, demand)),
         (typeof(DropNode<>), static (planner, node, demand) => new DropStage(planner, node, demand) is { Skipping: not Skipping.Cannot } drop ? drop : null),
         (typeof(ConcatNode<>), static (planner, node, demand) => new ConcatStage(planner, node, demand)),
-        (typeof(ZipNode<,,>), static (planner, node, _) => new ZipStage(planner, node)),
+        (typeof(ZipNode<,,>), static (planner, node, demand) =>
+            ZipArraysStage.Fits(node) ? new ZipArraysStage(planner, node, demand) : new ZipStage(planner, node)),
         (typeof(NestingNode<,,>), static (planner, node, demand) => new FlatMapStage(planner, node, demand)),
 
         // These take each element as they find it, which a stage that reads ahead could tell.

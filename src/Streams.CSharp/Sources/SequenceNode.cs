@@ -9,13 +9,10 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
 {
     public IEnumerable<T> Sequence => sequence;
 
-    // Only the framework's collections are asked, since the Count of any other is the user's code.
-    public override long Reach => sequence switch
-    {
-        HashSet<T> set when set.GetType() == typeof(HashSet<T>) => set.Count,
-        Unfinished => Bulk.Stretch,
-        _ => UnknownReach,
-    };
+    public override long Reach => AsSet?.Count ?? (sequence is Unfinished ? Bulk.Stretch : UnknownReach);
+
+    // The one collection whose type can be named from its element's. The Count of an unknown one would be the user's code.
+    private HashSet<T>? AsSet => sequence.GetType() == typeof(HashSet<T>) ? Unsafe.As<HashSet<T>>(sequence) : null;
 
     public override Stepper<T> Open() => new EnumeratorStepper<T>(sequence, mayNest: !Extent.IsFinite);
 
@@ -24,6 +21,19 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
     public override bool Push(Sink<T> sink, long skip)
     {
         sink = sink.After(skip);
+        if (AsSet is { } set)
+        {
+            foreach (var element in set)
+            {
+                if (!sink.Accept(element))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
         using var enumerator = sequence.GetEnumerator();
         for (var left = Bulk.Stretch; enumerator.MoveNext();)
         {

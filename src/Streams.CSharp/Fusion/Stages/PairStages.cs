@@ -66,6 +66,27 @@ internal sealed class ZipStage(Planner planner, Sample sample) : Stage(sample)
     }
 }
 
+/// <summary>A zip of two arrays, whose sizes cannot change, and which can therefore share one index.</summary>
+[RequiresDynamicCode("Emits IL.")]
+internal sealed class ZipArraysStage(Planner planner, Sample sample, Demand demand) : CountingStage(sample.Type, sample.Element, demand)
+{
+    private static readonly string[] Sides = [nameof(ZipNode<,,>.Source), nameof(ZipNode<,,>.Right)];
+
+    private readonly Type[] inputs = Array.ConvertAll(Sides, side => sample[side].Type);
+    private readonly Function function = planner.FunctionOf(sample);
+
+    public static bool Fits(Sample zip) => Sides.All(side => zip[side].Base(typeof(ArrayNode<>)) is not null);
+
+    protected override Reader Unpack(Emitter code, Value node, Label mismatch)
+    {
+        var (left, right) = (ArrayOf(0), ArrayOf(1));
+        var (combine, size) = (function.BindOf(code, node, mismatch), code.State(Value.Min(left.Length.ToInt64(), right.Length.ToInt64()).ToInt32()));
+        return Count(code, null, size, index => combine(left.ElementAt(index), right.ElementAt(index)).As(Element));
+
+        Variable ArrayOf(int side) => code.State(code.Exactly(node[Sides[side]], inputs[side], mismatch)[nameof(ArrayNode<>.Items)]);
+    }
+}
+
 [RequiresDynamicCode("Emits IL.")]
 internal sealed class CrossStage : Stage
 {

@@ -78,7 +78,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
         rows.Add(element);
         if (rows.Count >= most)
         {
-            Arrange(skip: 0, withKeys: true);
+            Arrange(skip: 0, isLast: false);
             Worst = fromEnd ? 0 : rows.Count - 1;
         }
     }
@@ -86,13 +86,13 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
     private Held<T> Finish(long skip)
     {
         var omitted = (int)Math.Min(Math.Min(skip, limit), rows.Count);
-        Arrange(omitted, withKeys: false);
+        Arrange(omitted, isLast: true);
         columns!.ReleaseAll();
         return new(rows) { Omitted = omitted };
     }
 
-    /// <summary>Leaves only the wanted rows, in order.</summary>
-    private void Arrange(int skip, bool withKeys)
+    /// <summary>Leaves only the wanted rows, in order if this is the last time. Until then, just the worst of them need be in its place.</summary>
+    private void Arrange(int skip, bool isLast)
     {
         var (count, kept) = (rows.Count, (int)Math.Min(limit, rows.Count));
         var (from, to) = fromEnd ? (count - kept + skip, count) : (skip, kept);
@@ -105,11 +105,12 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
 
         if (from < to)
         {
-            columns!.Sort(places, from, to);
+            var worst = fromEnd ? from : to - 1;
+            columns!.Sort(places, isLast ? from : worst, isLast ? to : worst + 1);
         }
 
         Column.Keep(ref rows, places[from..to]);
-        if (withKeys)
+        if (!isLast)
         {
             columns!.KeepRows(places[from..to]);
         }
