@@ -642,6 +642,10 @@ module Stream =
             unbox ((unbox<seq<int>> source).AsStream().Sum())
         elif Type.op_Equality (typeof< ^T>, typeof<int64>) then
             unbox ((unbox<seq<int64>> source).AsStream().Sum())
+        elif Type.op_Equality (typeof< ^T>, typeof<float32>) then
+            unbox ((unbox<seq<float32>> source).AsStream().Sum())
+        elif Type.op_Equality (typeof< ^T>, typeof<Half>) then
+            unbox ((unbox<seq<Half>> source).AsStream().Sum())
         else
             fold Checked.(+) LanguagePrimitives.GenericZero< ^T> source
 
@@ -652,6 +656,8 @@ module Stream =
     let inline average (source: seq< ^T >) : ^T =
         if Type.op_Equality (typeof< ^T>, typeof<float>) then
             unbox (StreamExtensions.Average<float>((unbox<seq<float>> source).AsStream()))
+        elif Type.op_Equality (typeof< ^T>, typeof<float32>) then
+            unbox (StreamExtensions.Average<float32>((unbox<seq<float32>> source).AsStream()))
         else
             let inline step (struct (total: ^T, count)) (x: ^T) =
                 struct ((Checked.(+) total x: ^T), Checked.(+) count 1)

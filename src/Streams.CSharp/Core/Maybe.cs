@@ -37,9 +37,9 @@ public readonly struct Maybe<T> : IEquatable<Maybe<T>>, IUntypedMaybe
     public T OrElse(T fallback) => HasValue ? value : fallback;
 
     /// <summary>The value, or else the result of <paramref name="fallback"/>, which runs only then.</summary>
-    public T OrElse(Func<T> fallback)
+    public T OrElse([AllowNull] Func<T> fallback)
     {
-        ArgumentNullException.ThrowIfNull(fallback);
+        fallback = Fallback.Checked(fallback);
         return HasValue ? value : fallback();
     }
 

@@ -32,7 +32,7 @@ internal static class Ordering
     {
         public static readonly IComparer<T> Comparer =
             typeof(T) == typeof(string) ? (IComparer<T>)CodePoint
-            : MayHoldStrings(typeof(T)) ? new BoxingComparer<T>() : Comparer<T>.Default;
+            : MayHoldStrings(typeof(T)) ? TupleOrder.For<T>() ?? new BoxingComparer<T>() : Comparer<T>.Default;
     }
 
     private sealed class CodePointComparer : IComparer<string?>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Streams;
 
 /// <summary>A stream whose element type is not known: how printing and comparing see a nested stream.</summary>
@@ -29,11 +27,4 @@ internal sealed class UntypedThriter(Func<bool> hasNext, Func<object?> next, IDi
     public object? Next() => next();
 
     public void Dispose() => traversal.Dispose();
-}
-
-/// <summary>Formats a value without traversing anything.</summary>
-internal static class Display
-{
-    public static string Plain(object? value) =>
-        value is null ? "null" : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 }

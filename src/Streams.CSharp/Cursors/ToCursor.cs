@@ -23,6 +23,7 @@ public static partial class StreamExtensions
     private sealed class SeekingCursor<T>(Node<T> source) : Cursor<T>
     {
         private readonly long size = source.Count;
+        private readonly long listSizes = source.Extent.IsResizable ? source.ListSizes : 0;
 
         // The last element fetched at an even index and at an odd one, so that looking and then moving computes it once.
         private readonly (long Index, Thunk<T> Element)[] recent = [(-1, default), (-1, default)];
@@ -55,7 +56,7 @@ public static partial class StreamExtensions
 
         private void CheckUsable()
         {
-            if (disposed || source.Count != size)
+            if (disposed || (source.Extent.IsResizable && source.ListSizes != listSizes))
             {
                 throw disposed ? CursorDisposed() : Errors.Resized();
             }

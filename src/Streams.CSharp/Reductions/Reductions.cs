@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
 namespace Streams;
@@ -38,8 +39,7 @@ public static class Reductions
     public static Reduction<T, TMean> Average<T, TMean>()
         where T : INumberBase<T>
         where TMean : INumberBase<TMean> =>
-        SumOf<T, TMean>(TMean.CreateChecked).And(Count<T>())
-            .Then(static total => total.Second > 0 ? total.First / TMean.CreateChecked(total.Second) : throw Errors.Empty(nameof(Average)));
+        Narrow.Is<TMean>() ? Mean<T, double>().Then(Narrow.From<TMean>) : Mean<T, TMean>();
 
     /// <summary>The least element; the first of equals.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
@@ -92,11 +92,11 @@ public static class Reductions
     /// <remarks>Forces everything. Memory: the state. Endless input: refused.</remarks>
     /// <example><code>Source.Of(1, 2).Reduce(Reductions.From&lt;int, StringBuilder>(() => new(), (text, x) => text.Append(x))) // 12</code></example>
     public static Reduction<T, TState> From<T, TState>(
-        Func<TState> createSeed, Func<TState, T, TState> step, Func<TState, TState, TState>? merge = null)
+        [AllowNull] Func<TState> createSeed, Func<TState, T, TState> step, Func<TState, TState, TState>? merge = null)
     {
-        ArgumentNullException.ThrowIfNull(createSeed);
+        var create = Fallback.Checked(createSeed);
         ArgumentNullException.ThrowIfNull(step);
-        return new(() => new Folder<T, TState>(createSeed(), step, merge), canMerge: merge is not null);
+        return new(() => new Folder<T, TState>(create(), step, merge), canMerge: merge is not null);
     }
 
     /// <summary>This reduction and <paramref name="other"/>, in one pass.</summary>
@@ -111,6 +111,16 @@ public static class Reductions
         return new(() => new Both<T, TResult, TOther>(reduction.Start(), other.Start()), reduction.CanMerge && other.CanMerge);
     }
 
+    /// <summary>Built-in integers add up exactly, whatever the type of their mean.</summary>
+    private static Reduction<T, TMean> Mean<T, TMean>()
+        where T : INumberBase<T>
+        where TMean : INumberBase<TMean> =>
+        (typeof(T).IsPrimitive && typeof(T) != typeof(double) && typeof(T) != typeof(float)
+            ? SumOf<T, Int128>(Int128.CreateChecked).Then(TMean.CreateChecked)
+            : SumOf<T, TMean>(TMean.CreateChecked))
+        .And(Count<T>())
+        .Then(static total => total.Second > 0 ? total.First / TMean.CreateChecked(total.Second) : throw Errors.Empty(nameof(Average)));
+
     private static Reduction<T, T> Best<T, TKey>(Func<T, TKey> key, IComparer<TKey>? comparer, bool greatest, string operation)
     {
         ArgumentNullException.ThrowIfNull(key);
@@ -120,13 +130,13 @@ public static class Reductions
     private sealed class Adder<T, TNumber>(Func<T, TNumber> selector) : Accumulator<T, TNumber>
         where TNumber : IAdditionOperators<TNumber, TNumber, TNumber>, IAdditiveIdentity<TNumber, TNumber>
     {
-        private TNumber sum = TNumber.AdditiveIdentity;
+        private Total<TNumber> total = new();
 
-        public override void Add(T element) => sum = checked(sum + selector(element));
+        public override void Add(T element) => total.Add(selector(element));
 
-        public override void Merge(Accumulator<T, TNumber> later) => sum = checked(sum + later.Result());
+        public override void Merge(Accumulator<T, TNumber> later) => total.Add(((Adder<T, TNumber>)later).total);
 
-        public override TNumber Result() => sum;
+        public override TNumber Result() => total.Value;
     }
 
     /// <summary>Keeps the element whose key holds the record.</summary>

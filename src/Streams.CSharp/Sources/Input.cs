@@ -40,6 +40,11 @@ internal static class Input
             return stream;
         }
 
+        if (!typeof(T).IsValueType && sequence is IStream derived)
+        {
+            return derived.Apply(new Widening<T>(sequence));
+        }
+
         if (typeof(T) == typeof(char) && sequence is string text)
         {
             return (IStream<T>)(object)new StringNode(text);
@@ -62,6 +67,14 @@ internal static class Input
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsArray<T>([NotNullWhen(true)] IEnumerable<T>? sequence) => sequence is not null && sequence.GetType() == typeof(T[]);
+
+    /// <summary>Sequences are covariant and streams are not, so a stream of strings can arrive as a sequence of objects.</summary>
+    private sealed class Widening<T>(IEnumerable<T> sequence) : IStreamFunction<T>
+    {
+        public IStream<T> Invoke<TDerived>(IStream<TDerived> source) => typeof(IEnumerable<TDerived>).IsAssignableTo(typeof(IEnumerable<T>))
+            ? source.Map(static element => (T)(object?)element!)
+            : new SequenceNode<T>(sequence, Extent.Unknown);
+    }
 
     private sealed class StringNode(string text) : IndexedNode<char>(Extent.Exactly(text.Length), default, Traits.Plain)
     {

@@ -2,36 +2,129 @@ using System.Collections;
 
 namespace Streams;
 
-/// <summary>A stream over an enumerator. The first step is kept, so that asking for emptiness loses nothing.</summary>
-internal sealed class OneShotNode<T>(IEnumerator<T> enumerator) : Node<T>(Extent.Unknown, default, Traits.Ready), IDisposable
+/// <summary>A stream over an enumerator. What an <see cref="Inquiry"/> reads is kept, so that asking for emptiness loses nothing.</summary>
+internal sealed class OneShotNode<T> : Node<T>, IDisposable
 {
-    private readonly Thunk<bool> hasFirst = Thunk.Delay(() => StepOrClose(enumerator));
-    private int claimed;
+    /// <summary>An inquiry that reads further than this uses the source up, so that memory stays bounded.</summary>
+    private const int MostKept = 1 << 22;
+
+    private readonly long number = Inquiry.NewSource();
+    private readonly Lock gate = new();
+    private readonly IEnumerator<T> enumerator;
+    private readonly Thunk<bool> hasFirst;
+
+    // The elements that inquiries have read, or null once a traversal has claimed them; and the step that follows those.
+    private List<T>? kept = [];
+    private Thunk<bool> hasMore;
+    private int closed;
+
+    public OneShotNode(IEnumerator<T> enumerator)
+        : base(Extent.Unknown, default, Traits.Ready) => (this.enumerator, hasFirst) = (enumerator, hasMore = Thunk.Delay(StepOrClose));
 
     public override bool? KnownEmpty => hasFirst.Cell!.HasValue ? !hasFirst.Value : null;
 
-    public override Stepper<T> Open() => new EnumeratorStepper<T>(new Claiming(this));
+    public override Stepper<T> Open() => new EnumeratorStepper<T>(Read());
 
-    public override bool IsEmpty(List<IDisposable>? leftOpen)
+    public override bool IsEmpty()
     {
-        if (!hasFirst.IsEvaluated)
-        {
-            leftOpen?.Add(this);
-        }
-
+        Inquiry.LeaveOpen(this);
         return !hasFirst.Value;
     }
 
     /// <summary>Closes an enumerator that was asked for emptiness and never traversed.</summary>
     public void Dispose()
     {
-        if (KnownEmpty == false && Interlocked.Exchange(ref claimed, 1) == 0)
+        if (KnownEmpty == false && TryClaim() is not null)
         {
-            enumerator.Dispose();
+            Close();
         }
     }
 
-    private static bool StepOrClose(IEnumerator<T> enumerator)
+    private IEnumerable<T> Read()
+    {
+        List<T>? claimed = null;
+        try
+        {
+            var index = 0;
+            while (Inquiry.Covers(number) && TryKeep(index) is { } position)
+            {
+                if (!position.TryGetValue(out var element))
+                {
+                    yield break;
+                }
+
+                index++;
+                yield return element;
+            }
+
+            claimed = TryClaim() ?? throw new InvalidOperationException(
+                "This stream reads a one-shot source, which has been traversed already. Call Memoize on it first to traverse it again.");
+            while (index < claimed.Count)
+            {
+                yield return claimed[index++];
+            }
+
+            claimed = [];
+            for (var found = hasMore.Value; found; found = enumerator.MoveNext())
+            {
+                yield return enumerator.Current;
+            }
+        }
+        finally
+        {
+            if (claimed is not null)
+            {
+                Close();
+            }
+            else if (!Inquiry.Covers(number))
+            {
+                Dispose();
+            }
+        }
+    }
+
+    /// <summary>The position at an index, read for an inquiry; or null if it cannot be kept.</summary>
+    private Maybe<T>? TryKeep(int index)
+    {
+        if (index == 0)
+        {
+            Inquiry.LeaveOpen(this);
+        }
+
+        lock (gate)
+        {
+            if (kept is null || index >= MostKept)
+            {
+                return null;
+            }
+
+            if (index == kept.Count && hasMore.Value)
+            {
+                // A data reader or a buffer that comes again has been overwritten, so the earlier one would be replayed wrongly.
+                var element = enumerator.Current;
+                if (index > 0 && element is IDisposable or ICollection && ReferenceEquals(element, kept[^1]))
+                {
+                    return null;
+                }
+
+                kept.Add(element);
+                hasMore = Thunk.Delay(StepOrClose);
+            }
+
+            return index < kept.Count ? Maybe.Some(kept[index]) : Maybe.None<T>();
+        }
+    }
+
+    private List<T>? TryClaim()
+    {
+        lock (gate)
+        {
+            (var claimed, kept) = (kept, null);
+            return claimed;
+        }
+    }
+
+    private bool StepOrClose()
     {
         var found = false;
         try
@@ -42,37 +135,16 @@ internal sealed class OneShotNode<T>(IEnumerator<T> enumerator) : Node<T>(Extent
         {
             if (!found)
             {
-                enumerator.Dispose();
+                Close();
             }
         }
     }
 
-    private IEnumerator<T> Claim() =>
-        Interlocked.Exchange(ref claimed, 1) != 0
-            ? throw new InvalidOperationException(
-                "This stream reads a one-shot source, which has been traversed already. Call Memoize on it first to traverse it again.")
-            : hasFirst.Value ? new Resumed(enumerator) : Enumerable.Empty<T>().GetEnumerator();
-
-    private sealed class Claiming(OneShotNode<T> node) : IEnumerable<T>
+    private void Close()
     {
-        public IEnumerator<T> GetEnumerator() => node.Claim();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-    }
-
-    /// <summary>An enumerator whose first step has been taken already.</summary>
-    private sealed class Resumed(IEnumerator<T> inner) : IEnumerator<T>
-    {
-        private bool started;
-
-        public T Current => inner.Current;
-
-        object? IEnumerator.Current => Current;
-
-        public bool MoveNext() => started ? inner.MoveNext() : started = true;
-
-        public void Reset() => throw new NotSupportedException();
-
-        public void Dispose() => inner.Dispose();
+        if (Interlocked.Exchange(ref closed, 1) == 0)
+        {
+            enumerator.Dispose();
+        }
     }
 }

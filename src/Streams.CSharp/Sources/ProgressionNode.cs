@@ -6,7 +6,7 @@ namespace Streams;
 /// <summary>The terms <c>start + i * step</c>.</summary>
 /// <param name="start">The first term.</param>
 /// <param name="step">The difference between terms.</param>
-/// <param name="size">The number of positions, or <see cref="long.MaxValue"/> if there are more than that.</param>
+/// <param name="size">The number of positions, or <see cref="long.MaxValue"/> if there is no end.</param>
 /// <param name="fitting">How many terms are known to fit the type, and so need no checked arithmetic.</param>
 /// <param name="extent">The extent.</param>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,7 +22,7 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
     public static ProgressionNode<T> Endless(T start, T step)
     {
         var fitting = 0L;
-        if (T.IsZero(step) || typeof(T) == typeof(double))
+        if (T.IsZero(step) || typeof(T) == typeof(double) || Narrow.Is<T>())
         {
             fitting = long.MaxValue;
         }
@@ -63,7 +63,7 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
         var last = LastIndex(start, stop, step);
         return last < long.MaxValue
             ? new ProgressionNode<T>(start, step, (long)last + 1, (long)last + 1, Extent.Exactly((long)last + 1))
-            : new ProgressionNode<T>(start, step, long.MaxValue, long.MaxValue, Extent.Finite);
+            : new VastNode(start, stop, step);
     }
 
     public override long Length => size;
@@ -92,7 +92,35 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
     public override Thunk<T> At(long index) => index < fitting ? Thunk.Of(ValueAt(index)) : Thunk.Of(index).Map(CheckedTerm);
 
     // An integer may wrap on the way, but wraps back whenever the term itself fits.
-    private static T Term(T start, T step, long index) => unchecked(start + (T.CreateTruncating(index) * step));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Term(T start, T step, long index) =>
+        typeof(T) == typeof(double) || Narrow.Is<T>() ? FloatTerm(start, step, index)
+        : typeof(T) == typeof(decimal) ? TermThatFits(start, step, index)
+        : unchecked(start + (T.CreateTruncating(index) * step));
+
+    /// <summary>A float can fail to hold the index or the product, and still hold the term.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T FloatTerm(T start, T step, long index)
+    {
+        var term = start + (T.CreateTruncating(index) * step);
+        var exactIndices = typeof(T) == typeof(Half) ? 1 << 11 : typeof(T) == typeof(float) ? 1 << 24 : long.MaxValue;
+        return index <= exactIndices && T.IsFinite(term) ? term
+            : T.CreateTruncating(Math.FusedMultiplyAdd(index, double.CreateTruncating(step), double.CreateTruncating(start)));
+    }
+
+    /// <summary>Throws only if the term overflows. The product alone may do so on the way from one end of the type to the other.</summary>
+    private static T TermThatFits(T start, T step, long index)
+    {
+        try
+        {
+            return checked(start + (T.CreateChecked(index) * step));
+        }
+        catch (OverflowException)
+        {
+            var half = checked(T.CreateChecked(index / 2) * step);
+            return checked(start + half + half + (index % 2 == 0 ? T.Zero : step));
+        }
+    }
 
     private static bool IsPast(T term, T stop, T step) => T.IsNegative(step) ? term < stop : term > stop;
 
@@ -106,8 +134,7 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
 
         if (IsInteger)
         {
-            var steps = (BigInteger.CreateChecked(stop) - BigInteger.CreateChecked(start)) / BigInteger.CreateChecked(step);
-            return long.CreateSaturating(steps);
+            return long.CreateSaturating(Steps(start, stop, step));
         }
 
         // Division rounds differently from the terms, which decide; so search them.
@@ -118,8 +145,19 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
             (within, past) = Reaches(start, stop, step, probe) ? (probe, past) : (within, probe);
         }
 
-        return past == long.MaxValue ? past : within;
+        // A step that is too small to show repeats the last term, also where exact terms would have passed the stop.
+        var last = past == long.MaxValue ? past : within;
+        return within > 0 && Term(start, step, within) == Term(start, step, within - 1)
+            ? Math.Min(last, long.CreateSaturating(Distance(start, stop) / double.CreateSaturating(step)))
+            : last;
     }
+
+    private static BigInteger Steps(T start, T stop, T step) =>
+        (BigInteger.CreateChecked(stop) - BigInteger.CreateChecked(start)) / BigInteger.CreateChecked(step);
+
+    private static double Distance(T start, T stop) => !Narrow.Is<T>() && T.IsNegative(start) == T.IsNegative(stop)
+        ? double.CreateSaturating(stop - start)
+        : double.CreateSaturating(stop) - double.CreateSaturating(start);
 
     private static bool Reaches(T start, T stop, T step, long index)
     {
@@ -135,5 +173,37 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
 
     private T CheckedTerm(long index) => IsMachineInteger
         ? throw new OverflowException($"Element {index} of the progression does not fit {typeof(T).Name}. Start it with a wider type.")
-        : checked(start + (T.CreateChecked(index) * step));
+        : TermThatFits(start, step, index);
+
+    /// <summary>A range with more positions than can be counted. Both its ends are still within reach.</summary>
+    private sealed class VastNode(T start, T stop, T step) : IndexedNode<T>(Extent.Finite, default, Traits.Plain)
+    {
+        public override long Length => long.MaxValue;
+
+        // Only of integers is it known where the terms fall near the stop.
+        private T Last => IsInteger ? unchecked(start + (T.CreateTruncating(Steps(start, stop, step)) * step)) : throw Errors.TooFar();
+
+        public override T ValueAt(long index) => Term(start, step, index);
+
+        public override Maybe<T> TryGet(long index) => Maybe.Some(ValueAt(index));
+
+        public override Node<T> SkipKnown(ref long count)
+        {
+            if (!IsInteger)
+            {
+                return this;
+            }
+
+            (var first, count) = (ValueAt(count), 0);
+            return Measured(first, stop, step);
+        }
+
+        public override Node<T> ForFirst(long count) => Counted(start, step, count);
+
+        public override Node<T> ForLast(long count) => Counted(unchecked(Last - (T.CreateTruncating(count - 1) * step)), step, count);
+
+        public override T[] Collect() => throw Errors.TooFar();
+
+        private static ProgressionNode<T> Counted(T first, T step, long count) => new(first, step, count, count, Extent.Exactly(count));
+    }
 }

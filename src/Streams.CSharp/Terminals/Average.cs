@@ -9,10 +9,10 @@ public static partial class StreamExtensions
     /// <example><code>Source.Of(1.0m, 2.0m).Average() // 1.5</code></example>
     /// <exception cref="EmptySourceException">The stream is empty.</exception>
     public static T Average<T>(this IStream<T> source)
-        where T : INumberBase<T> => Mean<T, T, T>(source);
+        where T : INumberBase<T> => Narrow.Is<T>() ? Narrow.From<T>(Mean<T, double, double>(source)) : Mean<T, T, T>(source);
 
     /// <inheritdoc cref="Average{T}(IStream{T})"/>
-    public static float Average(this IStream<float> source) => (float)Mean<float, double, double>(source);
+    public static float Average(this IStream<float> source) => Average<float>(source);
 
     /// <summary>The mean of integers. Their sum cannot overflow.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Streams;
@@ -7,9 +8,13 @@ public static partial class StreamExtensions
     /// <summary>The first element that passes a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Enumerate(1).Find(x => x * x > 50) // 8</code></example>
-    /// <exception cref="NoSuchElementException">None does.</exception>
-    public static T Find<T>(this IStream<T> source, Func<T, bool> predicate) =>
-        source.FindOrNone(predicate).TryGetValue(out var found) ? found : throw NoMatch(nameof(Find), nameof(FindOrNone));
+    /// <exception cref="NoSuchElementException">None does. For an empty stream it is an <see cref="EmptySourceException"/>.</exception>
+    public static T Find<T>(this IStream<T> source, Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        var (found, sawAny) = FindSink<T>.Run(Node.Of(source), predicate);
+        return found.HasValue ? found.Value : throw NoMatch(nameof(Find), nameof(FindOrNone), sawAny);
+    }
 
     /// <summary>The first element that passes a test, if any does.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
@@ -18,7 +23,7 @@ public static partial class StreamExtensions
     public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return FindSink<T>.Run(Node.Of(source), predicate);
+        return FindSink<T>.Run(Node.Of(source), predicate).Found;
     }
 
     /// <summary>The first element that passes a test, or else <paramref name="fallback"/>.</summary>
@@ -31,9 +36,9 @@ public static partial class StreamExtensions
     /// </summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(1, 2).FindOrElse(x => x > 5, () => -1) // -1</code></example>
-    public static T FindOrElse<T>(this IStream<T> source, Func<T, bool> predicate, Func<T> fallback)
+    public static T FindOrElse<T>(this IStream<T> source, Func<T, bool> predicate, [AllowNull] Func<T> fallback)
     {
-        ArgumentNullException.ThrowIfNull(fallback);
+        fallback = Fallback.Checked(fallback);
         return source.FindOrNone(predicate).OrElse(fallback);
     }
 
@@ -48,15 +53,15 @@ public static partial class StreamExtensions
     public static long FindIndex<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return IndexSink<T>.Run(Node.Of(source), predicate, wanted: true);
+        return IndexSink<T>.Run(Node.Of(source), predicate, wanted: true).Index;
     }
 
     /// <summary>The index of the first element that passes a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(4, 5).FindPosition(x => x > 4) // 1</code></example>
-    /// <exception cref="NoSuchElementException">None does.</exception>
+    /// <exception cref="NoSuchElementException">None does. For an empty stream it is an <see cref="EmptySourceException"/>.</exception>
     public static long FindPosition<T>(this IStream<T> source, Func<T, bool> predicate) =>
-        source.FindIndex(predicate) is >= 0 and var index ? index : throw NoMatch(nameof(FindPosition), nameof(FindIndex));
+        Position(source, predicate, nameof(FindPosition), nameof(FindIndex));
 
     /// <summary>The index of the first element that equals <paramref name="value"/>, or -1.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
@@ -67,21 +72,33 @@ public static partial class StreamExtensions
     /// <summary>The index of the first element that equals <paramref name="value"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(4, 5).PositionOf(5) // 1</code></example>
-    /// <exception cref="NoSuchElementException">None does.</exception>
+    /// <exception cref="NoSuchElementException">None does. For an empty stream it is an <see cref="EmptySourceException"/>.</exception>
     public static long PositionOf<T>(this IStream<T> source, T value, IEqualityComparer<T>? comparer = null) =>
-        source.IndexOf(value, comparer) is >= 0 and var index ? index : throw NoMatch(nameof(PositionOf), nameof(IndexOf));
+        Position(source, Equality.To(value, comparer), nameof(PositionOf), nameof(IndexOf));
 
-    private static NoSuchElementException NoMatch(string operation, string alternative) =>
-        new($"{operation} found no matching element. {alternative} accepts that.");
+    private static long Position<T>(IStream<T> source, Func<T, bool> predicate, string operation, string alternative)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        var search = IndexSink<T>.Run(Node.Of(source), predicate, wanted: true);
+        return search.IsFound ? search.Passed : throw NoMatch(operation, alternative, sawAny: search.Passed > 0);
+    }
 
-    private sealed class FindSink<T>(Func<T, bool> predicate) : Terminal<T, bool, Maybe<T>>(predicate, default)
+    private static NoSuchElementException NoMatch(string operation, string alternative, bool sawAny) =>
+        sawAny ? new NoSuchElementException($"{operation} found no matching element. {alternative} accepts that.")
+        : Errors.Empty(operation, $"{alternative} accepts that.");
+
+    private sealed class FindSink<T>(Func<T, bool> predicate) : Terminal<T, bool, (Maybe<T> Found, bool SawAny)>(predicate, default)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Maybe<T> Run(Node<T> source, Func<T, bool> predicate, Maybe<T> found = default) =>
-            TryCompiled(source, typeof(FindSink<T>), predicate, ref found) ? found : new FindSink<T>(predicate).Drain(source);
+        public static (Maybe<T> Found, bool SawAny) Run(Node<T> source, Func<T, bool> predicate, (Maybe<T>, bool) state = default) =>
+            TryCompiled(source, typeof(FindSink<T>), predicate, ref state) ? state : new FindSink<T>(predicate).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool Step(ref Maybe<T> found, T element, bool passes) => !passes || FirstSink<T>.Step(ref found, element);
+        public static bool Step(ref (Maybe<T> Found, bool SawAny) state, T element, bool passes)
+        {
+            state.SawAny = true;
+            return !passes || FirstSink<T>.Step(ref state.Found, element);
+        }
 
         public override bool Accept(T element) => Step(ref State, element, Key(element));
 
@@ -102,12 +119,10 @@ public static partial class StreamExtensions
     /// <summary>Looks for the first element of which a test gives the wanted answer.</summary>
     private sealed class IndexSink<T>(Func<T, bool> predicate, Search search) : Terminal<T, bool, Search>(predicate, search)
     {
-        /// <summary>Gives its index, or -1.</summary>
-        public static long Run(Node<T> source, Func<T, bool> predicate, bool wanted)
+        public static Search Run(Node<T> source, Func<T, bool> predicate, bool wanted)
         {
             var search = new Search(wanted, Passed: 0, IsFound: false);
-            search = TryCompiled(source, typeof(IndexSink<T>), predicate, ref search) ? search : new IndexSink<T>(predicate, search).Drain(source);
-            return search.IsFound ? search.Passed : -1;
+            return TryCompiled(source, typeof(IndexSink<T>), predicate, ref search) ? search : new IndexSink<T>(predicate, search).Drain(source);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -126,5 +141,8 @@ public static partial class StreamExtensions
         public override bool Accept(T element) => Step(ref State, element, Key(element));
     }
 
-    private record struct Search(bool Wanted, long Passed, bool IsFound);
+    private record struct Search(bool Wanted, long Passed, bool IsFound)
+    {
+        public readonly long Index => IsFound ? Passed : -1;
+    }
 }

@@ -1,13 +1,17 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Streams;
 
 public static partial class StreamExtensions
 {
-    /// <summary>Whether the stream has no positions. A one-shot source can be asked any number of times.</summary>
+    /// <summary>
+    /// Whether the stream has no positions. A one-shot source, behind any operator, keeps what this reads for its traversal,
+    /// and so stays open.
+    /// </summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Undefined&lt;int>().IsEmpty() // False</code></example>
-    public static bool IsEmpty<T>(this IStream<T> source) => Node.Enter(source).IsEmpty(leftOpen: null);
+    public static bool IsEmpty<T>(this IStream<T> source) => Inquiry.IsEmpty(Node.Enter(source));
 
     /// <summary>Whether the stream is empty, if that is known without running anything.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
@@ -44,9 +48,9 @@ public static partial class StreamExtensions
     /// <summary>The first element, or else the result of <paramref name="fallback"/>, which runs only then.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Empty&lt;int>().HeadOrElse(() => 7) // 7</code></example>
-    public static T HeadOrElse<T>(this IStream<T> source, Func<T> fallback)
+    public static T HeadOrElse<T>(this IStream<T> source, [AllowNull] Func<T> fallback)
     {
-        ArgumentNullException.ThrowIfNull(fallback);
+        fallback = Fallback.Checked(fallback);
         return source.HeadOrNone().OrElse(fallback);
     }
 
@@ -113,8 +117,17 @@ public static partial class StreamExtensions
         return any ? Maybe.Some(input.Current) : default;
     }
 
-    private static T Nth<T>(IStream<T> source, int index, string operation) =>
-        source.GetOrNone(index).TryGetValue(out var element)
-            ? element
-            : throw new NoSuchElementException($"{operation} needs {index + 1} elements, but the stream has fewer. GetOrNone({index}) accepts that.");
+    private static T Nth<T>(IStream<T> source, int index, string operation)
+    {
+        using var input = Node.Enter(source).ForFirst(index + 1).Open();
+        var passed = input.Skip(index);
+        if (passed == index && input.Next(out var element))
+        {
+            return element;
+        }
+
+        var remedy = $"GetOrNone({index}) accepts that.";
+        throw passed == 0 ? Errors.Empty(operation, remedy)
+            : new NoSuchElementException($"{operation} needs {index + 1} elements, but the stream has fewer. {remedy}");
+    }
 }

@@ -13,7 +13,7 @@ public static partial class StreamExtensions
     public static bool All<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return IndexSink<T>.Run(Node.Of(source), predicate, wanted: false) < 0;
+        return !IndexSink<T>.Run(Node.Of(source), predicate, wanted: false).IsFound;
     }
 
     /// <summary>Whether some element equals <paramref name="value"/>.</summary>

@@ -29,13 +29,13 @@ internal static class Vectors
         }
 
         // The addition of any other type is the user's code, which could change a list under the span.
-        var (total, isBuiltIn) = (T.AdditiveIdentity, typeof(T).IsPrimitive || typeof(T) == typeof(decimal));
+        var (total, isBuiltIn) = (new Total<T>(), typeof(T).IsPrimitive || typeof(T) == typeof(decimal));
         foreach (var value in isBuiltIn ? values : default)
         {
-            total = checked(total + value);
+            total.Add(value);
         }
 
-        sum = total;
+        sum = total.Value;
         return isBuiltIn;
     }
 

@@ -15,7 +15,7 @@ internal sealed class GuardedNode<T>(Node<T> inner) : Node<T>(inner.Extent, inne
 
     public override Thunk<T> At(long index) => StackGuard.Call((inner, index), static call => call.inner.At(call.index));
 
-    public override bool IsEmpty(List<IDisposable>? leftOpen) => StackGuard.Call((inner, leftOpen), static call => call.inner.IsEmpty(call.leftOpen));
+    public override bool IsEmpty() => StackGuard.Call(inner, static node => node.IsEmpty());
 
     public override Maybe<T> TryGet(long index) => StackGuard.Call((inner, index), static call => call.inner.TryGet(call.index));
 

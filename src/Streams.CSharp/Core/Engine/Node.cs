@@ -110,8 +110,8 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
         return true;
     }
 
-    /// <summary>A one-shot source has to stay open after it answers, and adds itself to <paramref name="leftOpen"/>.</summary>
-    public virtual bool IsEmpty(List<IDisposable>? leftOpen)
+    /// <summary>Whether there is no position. It is asked as part of an <see cref="Inquiry"/>.</summary>
+    public virtual bool IsEmpty()
     {
         if (KnownEmpty is { } known)
         {

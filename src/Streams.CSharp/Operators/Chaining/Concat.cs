@@ -51,7 +51,7 @@ internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, 
     public override long Reach => Extent.IsExact || !Shape.IsFusible ? base.Reach
         : Math.Min(left.Reach, int.MaxValue) + (right.Depth.Levels == 0 ? Math.Min(right.Reach, int.MaxValue) : 0);
 
-    public override long ListSizes => ListSizesOf(left, right);
+    public override long ListSizes => Recount.Of(this, left, right, static node => ListSizesOf(node.Left, node.Right));
 
     public static Node<T> Of(Node<T> left, Node<T> right)
     {
@@ -94,7 +94,7 @@ internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, 
         return right;
     }
 
-    protected override long CountNow() => checked(left.Count + right.Count);
+    protected override long CountNow() => Recount.Of(this, left, right, static node => checked(node.Left.Count + node.Right.Count));
 
     private static long SizeOf(Node<T> part) => part.Extent.CanSeek ? part.Count : part.Size();
 

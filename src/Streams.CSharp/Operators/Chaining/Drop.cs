@@ -95,8 +95,8 @@ internal sealed class DropNode<T> : ChainNode<T>
 
     public override Thunk<T> At(long index) => Source.At(checked(Dropped + index));
 
-    public override bool IsEmpty(List<IDisposable>? leftOpen) =>
-        SharesSteps ? !TailNode<T>.Look(this, static _ => true).HasValue : base.IsEmpty(leftOpen);
+    public override bool IsEmpty() =>
+        SharesSteps ? !TailNode<T>.Look(this, static _ => true).HasValue : base.IsEmpty();
 
     public override Maybe<T> TryGet(long index) =>
         SharesSteps && index == 0 ? TailNode<T>.Look(this, static head => head.Value) : base.TryGet(index);

@@ -9,10 +9,13 @@ internal interface ILease : IDisposable
 /// <summary>Holds the open stepper of a walk by <c>Decons</c>, for the one tail at whose position it stands.</summary>
 internal sealed class Lease<T> : ILease
 {
+    private readonly bool isMadeInInquiry = Inquiry.Current is not null;
     private Stepper<T>? open;
     private long position;
 
     public bool IsEmpty => open is null;
+
+    public bool IsOlderThanInquiry => !IsEmpty && !isMadeInInquiry && Inquiry.Current is not null;
 
     public bool IsDisposed { get; private set; }
 

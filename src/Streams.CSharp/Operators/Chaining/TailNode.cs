@@ -34,7 +34,8 @@ internal sealed class TailNode<T> : ChainNode<T>
 
     public override Node<T>? Expand(ChainStepper<T> chain)
     {
-        if (step.IsEvaluated)
+        // An inquiry must not take the open stepper away, since the recipe may be one that cannot run again.
+        if (step.IsEvaluated || lease.IsOlderThanInquiry)
         {
             if (!step.Value.TryGetValue(out var parts))
             {
@@ -54,7 +55,7 @@ internal sealed class TailNode<T> : ChainNode<T>
         return null;
     }
 
-    public override bool IsEmpty(List<IDisposable>? leftOpen) => !Look(this, static _ => true).HasValue;
+    public override bool IsEmpty() => !Look(this, static _ => true).HasValue;
 
     public override Maybe<T> TryGet(long index) => index == 0 ? Look(this, static head => head.Value) : base.TryGet(index);
 

@@ -34,15 +34,22 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
 
     public override long Reach => Extent.IsExact ? Extent.Size : Source.Reach;
 
-    public override long ListSizes => ListSizesOf(Source, right);
+    public override long ListSizes => Recount.Of(this, Source, right, static node => ListSizesOf(node.Source, node.Right));
 
     public override Stepper<T> Open() => new ZipStepper(Source.Open(), right.Open(), combine, Extent.CanSeek, right.Extent.CanSeek);
 
-    public override T ValueAt(long index) => combine(Source.ValueAt(index), right.ValueAt(index));
+    public override T ValueAt(long index)
+    {
+        // The left element may be the user's code, which can move the right one.
+        var sizes = right.Extent.IsResizable ? right.ListSizes : 0;
+        var first = Source.ValueAt(index);
+        Errors.ThrowIfResized(right.Extent.IsResizable && right.ListSizes != sizes);
+        return combine(first, right.ValueAt(index));
+    }
 
     public override Thunk<T> At(long index) => Source.At(index).Zip(right.At(index), combine);
 
-    protected override long CountNow() => Math.Min(Source.Count, right.Count);
+    protected override long CountNow() => Recount.Of(this, Source, right, static node => Math.Min(node.Source.Count, node.Right.Count));
 
     private sealed class ZipStepper(Stepper<TLeft> left, Stepper<TRight> right, Func<TLeft, TRight, T> combine, bool canSeek, bool rightSeeks)
         : LazyStepper<T>

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -5,10 +7,10 @@ public static partial class StreamExtensions
     /// <summary>The stream, or if it is empty one position, whose element is computed when it is forced.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Empty&lt;int>().DefaultIfEmpty(() => 7) // [7]</code></example>
-    public static IStream<T> DefaultIfEmpty<T>(this IStream<T> source, Func<T> fallback)
+    public static IStream<T> DefaultIfEmpty<T>(this IStream<T> source, [AllowNull] Func<T> fallback)
     {
         var node = Node.Of(source);
-        ArgumentNullException.ThrowIfNull(fallback);
+        fallback = Fallback.Checked(fallback);
         return node.Extent.CanSeek && !node.Extent.IsResizable
             ? node.Count > 0 ? node : Source.Delay(fallback)
             : Walk.Over(node, node.Extent.Unsized, input => Steps(input, fallback));

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -15,8 +17,13 @@ public static partial class StreamExtensions
     /// <summary>Puts a function of each element after it.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(10, 9).Incorporate(x => -x) // [10, -10, 9, -9]</code></example>
-    public static IStream<T> Incorporate<T>(this IStream<T> source, Func<T, T> selector)
+    public static IStream<T> Incorporate<T>(this IStream<T> source, [AllowNull] Func<T, T> selector)
     {
+        if (selector is null && Fallback.MeansValue<T, Func<T, T>>())
+        {
+            return source.Incorporate(element: default!);
+        }
+
         ArgumentNullException.ThrowIfNull(selector);
         return FollowEach(Node.Of(source), element => element.Map(selector));
     }

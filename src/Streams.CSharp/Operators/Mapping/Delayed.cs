@@ -20,7 +20,7 @@ public static partial class StreamExtensions
 
         public override Thunk<T> ValueAt(long index) => source.At(index);
 
-        public override bool IsEmpty(List<IDisposable>? leftOpen) => source.IsEmpty(leftOpen);
+        public override bool IsEmpty() => source.IsEmpty();
 
         protected override long CountNow() => source.Count;
     }

@@ -93,7 +93,7 @@ internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T>
 
     public override Thunk<T> At(long index) => Source.At(index).Map(selector);
 
-    public override bool IsEmpty(List<IDisposable>? leftOpen) => Source.IsEmpty(leftOpen);
+    public override bool IsEmpty() => Source.IsEmpty();
 
     public override Node<T> SkipKnown(ref long count) => Depth.IsMemoized ? Over(Source.SkipKnown(ref count)) : this;
 

@@ -36,27 +36,12 @@ public sealed class ScopedStream<T> : Stream<T>, IDisposable
 
         public override Stepper<T> Open()
         {
-            var stepper = new ScopeStepper(source.Open(), this);
-            lock (open)
-            {
-                open.Add(stepper);
-            }
-
+            var stepper = new ScopeStepper(source.Open(), this, isWatched: Inquiry.Current is not null);
+            Adopt(stepper);
             return stepper;
         }
 
-        public override bool IsEmpty(List<IDisposable>? leftOpen)
-        {
-            List<IDisposable> oneShots = [];
-            var empty = closed ? throw Errors.Disposed() : source.IsEmpty(oneShots);
-            leftOpen?.AddRange(oneShots);
-            lock (open)
-            {
-                open.UnionWith(oneShots);
-            }
-
-            return empty;
-        }
+        public override bool IsEmpty() => closed ? throw Errors.Disposed() : Inquiry.Watch(source, static node => node.IsEmpty(), Adopt);
 
         public void Close()
         {
@@ -69,6 +54,14 @@ public sealed class ScopedStream<T> : Stream<T>, IDisposable
             Failure.DisposeAll(remaining);
         }
 
+        private void Adopt(IDisposable resource)
+        {
+            lock (open)
+            {
+                open.Add(resource);
+            }
+        }
+
         private bool Forget(ScopeStepper stepper)
         {
             lock (open)
@@ -77,19 +70,17 @@ public sealed class ScopedStream<T> : Stream<T>, IDisposable
             }
         }
 
-        private sealed class ScopeStepper(Stepper<T> input, ScopeNode scope) : Stepper<T>
+        private sealed class ScopeStepper(Stepper<T> input, ScopeNode scope, bool isWatched) : Stepper<T>
         {
             public override T Current => input.Current;
 
             public override Thunk<T> DelayedCurrent => input.DelayedCurrent;
 
-            private Stepper<T> Live => scope.closed ? throw Errors.Disposed() : input;
+            public override bool HasNext() => Move(input, static input => input.HasNext());
 
-            public override bool HasNext() => Live.HasNext();
+            public override bool TryAdvance() => Move(input, static input => input.TryAdvance());
 
-            public override bool TryAdvance() => Live.TryAdvance();
-
-            public override long Skip(long count) => Live.Skip(count);
+            public override long Skip(long count) => Move((input, count), static call => call.input.Skip(call.count));
 
             public override void Dispose()
             {
@@ -99,7 +90,10 @@ public sealed class ScopedStream<T> : Stream<T>, IDisposable
                 }
             }
 
-            public override T Pull(out bool found) => Live.Pull(out found);
+            public override T Pull(out bool found) => isWatched || scope.closed ? base.Pull(out found) : input.Pull(out found);
+
+            private TResult Move<TState, TResult>(TState state, Func<TState, TResult> move) =>
+                scope.closed ? throw Errors.Disposed() : isWatched ? Inquiry.Watch(state, move, scope.Adopt) : move(state);
         }
     }
 }

@@ -70,7 +70,7 @@ internal sealed class TakeNode<T>(Node<T> source, long count)
 
     public override Thunk<T> At(long index) => Source.At(index);
 
-    public override bool IsEmpty(List<IDisposable>? leftOpen) => Source.IsEmpty(leftOpen);
+    public override bool IsEmpty() => Source.IsEmpty();
 
     protected override long CountNow() => Math.Min(Source.Count, count);
 
