@@ -9,6 +9,9 @@ internal static class Compiler
     /// <summary>Pipelines that share a hash and differ in a type each get code of their own, up to this many.</summary>
     private const int MostForAShape = 8;
 
+    /// <summary>A recursive <c>FlatMap</c> meets a new kind of inner stream inside each one that it has learned.</summary>
+    private const int MostVersions = 8;
+
     private static readonly Dictionary<Shape, int> Attempts = [];
     private static int busy;
 
@@ -49,7 +52,7 @@ internal static class Compiler
     /// </summary>
     public static Action<object, object> Learner(Plan plan, FlatMapStage stage)
     {
-        var (version, isSpent) = (plan.Version, false);
+        var (version, isSpent) = (plan.Version, plan.Version >= MostVersions);
         return (sequence, node) =>
         {
             if (!isSpent && plan.Version == version && sequence == node)

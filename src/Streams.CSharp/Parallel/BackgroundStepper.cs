@@ -3,8 +3,8 @@ namespace Streams;
 /// <summary>Makes elements on another thread, ahead of their reader.</summary>
 internal interface IProducer<T>
 {
-    /// <summary>Does all the work. It returns, with every thread that it started, at the end or soon after <see cref="Stop"/>.</summary>
-    void Run();
+    /// <summary>Does all the work, in a <see cref="Strand"/>. It and all that it started finish at the end, or soon after <see cref="Stop"/>.</summary>
+    Task Run();
 
     /// <summary>Waits for the next element.</summary>
     bool Take(out Thunk<T> element);
@@ -16,19 +16,18 @@ internal interface IProducer<T>
 /// <summary>
 /// Starts a producer at the first step, and waits for it to return on disposal. The thread that reads the input also closes it.
 /// </summary>
-internal sealed class BackgroundStepper<T>(IDisposable input, IProducer<T> producer) : LookAheadStepper<T>
+internal sealed class BackgroundStepper<T>(IDisposable input, IProducer<T> producer, bool isInMemory) : LookAheadStepper<T>
 {
+    private readonly Strand strand = new(keepsThread: !isInMemory);
     private Task? running;
 
     // Memoize and Decons may drop a traversal half read, and its blocked threads would otherwise stay for ever.
     ~BackgroundStepper() => producer.Stop();
 
-    private bool IsOnProducersThread => running is not null && Task.CurrentId == running.Id;
-
     protected override bool Step(out Thunk<T> element)
     {
-        running ??= Start(input, producer);
-        if (IsOnProducersThread)
+        running ??= strand.Start(Producing(input, producer));
+        if (strand.IsCurrent)
         {
             throw new InvalidOperationException(
                 "Prefetch and Parallel cannot read ahead in their own result. Apply them outside Source.Recursive.");
@@ -47,26 +46,28 @@ internal sealed class BackgroundStepper<T>(IDisposable input, IProducer<T> produ
         {
             input.Dispose();
         }
-        else if (!IsOnProducersThread)
+        else if (!strand.IsCurrent)
         {
             running.GetAwaiter().GetResult();
         }
     }
 
-    // Static, so that the thread does not keep the stepper from being finalized.
-    private static Task Start(IDisposable input, IProducer<T> producer) => Blocking.Start(() =>
+    // Static, so that a running producer does not keep the stepper from being finalized.
+    private static Func<Task> Producing(IDisposable input, IProducer<T> producer) => async () =>
     {
         using (input)
         {
-            producer.Run();
+            await producer.Run();
         }
-    });
+    };
 }
 
 /// <summary>A stream that computes the elements of <paramref name="plain"/> in another way, and so cannot seek.</summary>
-internal sealed class BackgroundNode<T>(Node<T> plain, Func<Stepper<T>> open) : Node<T>(plain.Extent.Unsized, plain.Depth.Deeper)
+/// <remarks>Inside a type initializer it is the plain stream, since another thread could not use the type.</remarks>
+internal sealed class BackgroundNode<T>(Node<T> plain, Func<bool> usesThreads, Func<Stepper<T>> open)
+    : Node<T>(plain.Extent.Unsized, plain.Depth.Deeper)
 {
     public override bool IsEndless => plain.IsEndless;
 
-    public override Stepper<T> Open() => open();
+    public override Stepper<T> Open() => usesThreads() && !TypeInitializer.IsRunning ? open() : plain.Open();
 }

@@ -1,26 +1,36 @@
 namespace Streams;
 
-/// <summary>Tasks and waits for code that blocks. None needs the thread pool, so a busy pool cannot stall a traversal.</summary>
+/// <summary>Waits for a channel. None needs the thread pool, so a busy pool cannot stall a traversal.</summary>
 internal static class Blocking
 {
-    /// <summary>Starts a task on a thread of its own.</summary>
-    public static Task Start(Action work) => Task.Factory.StartNew(
-        work, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach, TaskScheduler.Default);
-
-    /// <summary>Blocks until a channel answers. With <c>AsTask</c>, the answer would travel through the pool.</summary>
+    /// <summary>Blocks until a channel answers.</summary>
     public static bool Await(ValueTask<bool> answer)
     {
-        if (!answer.IsCompleted)
+        Answered(answer).Wait();
+        return answer.Result;
+    }
+
+    /// <summary>The same for a <see cref="Strand"/>.</summary>
+    public static async ValueTask<bool> AwaitInStrand(ValueTask<bool> answer)
+    {
+        await Strand.After(Answered(answer));
+        return answer.Result;
+    }
+
+    // With AsTask, the answer would travel through the pool.
+    private static Task Answered(ValueTask<bool> answer)
+    {
+        if (answer.IsCompleted)
         {
-            var answered = new TaskCompletionSource();
-            var callers = SynchronizationContext.Current;
-            SynchronizationContext.SetSynchronizationContext(Inline.Context);
-            answer.GetAwaiter().UnsafeOnCompleted(answered.SetResult);
-            SynchronizationContext.SetSynchronizationContext(callers);
-            answered.Task.Wait();
+            return Task.CompletedTask;
         }
 
-        return answer.Result;
+        var answered = new TaskCompletionSource();
+        var callers = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(Inline.Context);
+        answer.GetAwaiter().UnsafeOnCompleted(answered.SetResult);
+        SynchronizationContext.SetSynchronizationContext(callers);
+        return answered.Task;
     }
 
     private sealed class Inline : SynchronizationContext

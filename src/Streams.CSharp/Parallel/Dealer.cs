@@ -32,7 +32,10 @@ internal sealed class Dealer<T, TResult>(Stepper<T> input, BatchWork<T, TResult>
 
     // A batch should take long enough to repay the threads that it wakes, and less than its reader's patience.
     private const int BatchMilliseconds = 2;
-    private const int PatienceMilliseconds = 5;
+    private static readonly TimeSpan ReadersPatience = TimeSpan.FromMilliseconds(5);
+
+    // Enough to fill a batch from memory. A live source takes longer, and each of its elements is then passed on as it comes.
+    private static readonly TimeSpan WorkersPatience = TimeSpan.FromMicroseconds(100);
 
     private readonly Pipe<Batch> inOrder = new(BatchesPerWorker * degree);
     private readonly Pipe<Batch> unclaimed = new(int.MaxValue);
@@ -41,11 +44,11 @@ internal sealed class Dealer<T, TResult>(Stepper<T> input, BatchWork<T, TResult>
     private volatile int timelySize = LargestBatch;
     private Batch? reading;
 
-    public void Run()
+    public async Task Run()
     {
-        inOrder.Fill(Deal);
+        await inOrder.Fill(Deal);
         unclaimed.End();
-        Task.WaitAll(workers);
+        await Strand.After(Task.WhenAll(workers));
     }
 
     public bool Take(out Thunk<TResult> element)
@@ -69,24 +72,24 @@ internal sealed class Dealer<T, TResult>(Stepper<T> input, BatchWork<T, TResult>
         inOrder.Abandon().ForEach(static batch => batch.Abandon());
     }
 
-    private void Deal()
+    private async Task Deal()
     {
-        for (var position = 0L; inOrder.AwaitRoom() && input.HasNext();)
+        for (var position = 0L; await inOrder.AwaitRoom() && input.HasNext();)
         {
             if (workers.Count < degree)
             {
-                workers.Add(Blocking.Start(Work));
+                workers.Add(new Strand(keepsThread: false).Start(Work));
             }
 
             var batch = new Batch(SizeAt(position));
-            if (!inOrder.Write(batch) || !unclaimed.AwaitRoom() || !unclaimed.Write(batch))
+            if (!inOrder.Write(batch) || !await unclaimed.AwaitRoom() || !unclaimed.Write(batch))
             {
                 return;
             }
 
             try
             {
-                input.CopyTo(batch.Elements, batch.Size);
+                await input.CopyTo(batch.Elements, batch.Size);
                 position += batch.Size;
             }
             finally
@@ -101,31 +104,31 @@ internal sealed class Dealer<T, TResult>(Stepper<T> input, BatchWork<T, TResult>
         ? Math.Min(1 + (position / (2 * BatchesPerWorker * degree)), timelySize)
         : Math.Min(1 + (position / Ramp), LargestBatch));
 
-    private void Work()
+    private async Task Work()
     {
-        while (unclaimed.Read(out var batch))
+        while ((await unclaimed.ReadInStrand()).TryGetValue(out var batch))
         {
             var started = Stopwatch.GetTimestamp();
-            batch.Results.Fill(() => Process(batch));
+            await batch.Results.Fill(() => Process(batch));
             var timely = batch.Size * BatchMilliseconds / Stopwatch.GetElapsedTime(started).TotalMilliseconds;
             timelySize = (int)Math.Clamp(timely, 1, LargestBatch);
         }
     }
 
-    private void Process(Batch batch)
+    private async Task Process(Batch batch)
     {
-        var elements = new OpenerNode<T>(Extent.Finite, default, () => new BatchStepper(batch.Elements));
+        var elements = new OpenerNode<T>(Extent.Finite, default, () => new BatchStepper(batch.Elements, batch.Results.Flush));
         using var results = Node.Of(work(elements, stop.Token)).Open();
-        results.CopyTo(batch.Results);
+        await results.CopyTo(batch.Results);
     }
 
     private sealed class Batch(int size)
     {
         public int Size => size;
 
-        public Pipe<Thunk<T>> Elements { get; } = new(size, PatienceMilliseconds);
+        public Pipe<Thunk<T>> Elements { get; } = new(size, WorkersPatience);
 
-        public Pipe<Thunk<TResult>> Results { get; } = new(ResultsPerBatch, PatienceMilliseconds);
+        public Pipe<Thunk<TResult>> Results { get; } = new(ResultsPerBatch, ReadersPatience);
 
         public void Abandon()
         {
@@ -134,9 +137,9 @@ internal sealed class Dealer<T, TResult>(Stepper<T> input, BatchWork<T, TResult>
         }
     }
 
-    private sealed class BatchStepper(Pipe<Thunk<T>> elements) : LookAheadStepper<T>
+    private sealed class BatchStepper(Pipe<Thunk<T>> elements, Action flushResults) : LookAheadStepper<T>
     {
-        protected override bool Step(out Thunk<T> element) => elements.Read(out element);
+        protected override bool Step(out Thunk<T> element) => elements.Read(out element, onStarving: flushResults);
 
         protected override void Close()
         {

@@ -16,7 +16,7 @@ internal sealed class FlowPlan<TSource, T>(Node<TSource> source, BatchWork<TSour
     public override Stepper<T> Open(Cuts cuts)
     {
         var input = source.Open();
-        return new BackgroundStepper<T>(input, new Dealer<TSource, T>(input, stages, degree, cuts));
+        return new BackgroundStepper<T>(input, new Dealer<TSource, T>(input, stages, degree, cuts), source.IsInMemory);
     }
 
     // Static, so that a traversal does not keep a memoized source alive.

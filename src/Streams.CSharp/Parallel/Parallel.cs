@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -6,15 +8,17 @@ public static partial class StreamExtensions
 
     /// <summary>
     /// Starts a flow whose stages run on up to <paramref name="degree"/> threads: from 1 to 512, and by default one for each
-    /// processor. Whatever comes before this call still runs in order, on one thread.
+    /// processor. Whatever comes before this call still runs in order, on one thread at a time.
     /// </summary>
     /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
     /// <example><code>Source.Enumerate(1, 4).Parallel().Map(x => x * x).Sequential() // [1, 4, 9, 16]</code></example>
+    [UnsupportedOSPlatform("browser")]
     public static ParallelFlow<T> Parallel<T>(this IStream<T> source, int? degree = null) => source.ParallelIf(true, degree);
 
     /// <summary>Like <c>Parallel</c> if <paramref name="condition"/> holds. Otherwise the flow runs on its caller's thread.</summary>
     /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2).ParallelIf(false).IsParallel // False</code></example>
+    [UnsupportedOSPlatform("browser")]
     public static ParallelFlow<T> ParallelIf<T>(this IStream<T> source, bool condition, int? degree = null) =>
         Flow(Node.Of(source), degree, () => condition);
 
@@ -24,6 +28,7 @@ public static partial class StreamExtensions
     /// </summary>
     /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
     /// <example><code>Source.Enumerate(1, 500).ParallelIfOver(100, degree: 2).IsParallel // True</code></example>
+    [UnsupportedOSPlatform("browser")]
     public static ParallelFlow<T> ParallelIfOver<T>(this IStream<T> source, long size, int? degree = null)
     {
         var node = Node.Of(source);

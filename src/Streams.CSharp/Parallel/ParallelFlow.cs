@@ -48,7 +48,7 @@ public sealed class ParallelFlow<T>
     /// </summary>
     /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: works.</remarks>
     /// <example><code>Source.Enumerate(1).Parallel().Map(x => -x).Sequential().Take(3) // [-1, -2, -3]</code></example>
-    public IStream<T> Sequential() => new BackgroundNode<T>(plain, () => IsParallel ? plan.Open(Cuts.ByTime) : plain.Open());
+    public IStream<T> Sequential() => new BackgroundNode<T>(plain, isParallel, () => plan.Open(Cuts.ByTime));
 
     /// <summary>
     /// Runs an action on each element, on the flow's threads. If it throws, every earlier element has been acted on, and some
@@ -72,7 +72,7 @@ public sealed class ParallelFlow<T>
     {
         ArgumentNullException.ThrowIfNull(reduction);
         plain.Bounded();
-        if (!reduction.CanMerge || !IsParallel)
+        if (!reduction.CanMerge || !IsParallel || TypeInitializer.IsRunning)
         {
             return Sequential().Reduce(reduction);
         }

@@ -1,15 +1,16 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using System.Threading.Channels;
 
 namespace Streams;
 
-/// <summary>A bounded channel with one writer, for threads that block.</summary>
+/// <summary>A bounded channel whose one writer runs in a <see cref="Strand"/>.</summary>
 /// <param name="capacity">How many items may wait to be read.</param>
 /// <param name="patience">
-/// For how many milliseconds a reader that finds nothing waits for the writer to finish, before it asks to be woken by the
+/// For how long a reader that finds nothing waits for the writer to finish, before it asks to be woken by the
 /// next item. Waking it for every item would cost more than most items do.
 /// </param>
-internal sealed class Pipe<T>(int capacity, int patience = 0)
+internal sealed class Pipe<T>(int capacity, TimeSpan patience = default)
 {
     private readonly Channel<T> channel = Channel.CreateBounded<T>(capacity);
     private readonly TaskCompletionSource writerStopped = new();
@@ -19,13 +20,16 @@ internal sealed class Pipe<T>(int capacity, int patience = 0)
     // The writer's own count of free places, which may be too low.
     private int room;
 
+    /// <summary>Whether one item is known to be writable at once. If not, ask <see cref="AwaitRoom"/>.</summary>
+    public bool HasRoom => room > 0 && !abandoned;
+
     /// <summary>Waits until one item can be written. False means that nobody will read it.</summary>
-    public bool AwaitRoom()
+    public async ValueTask<bool> AwaitRoom()
     {
         while (room == 0 && (room = capacity - channel.Reader.Count) == 0)
         {
-            writerStopped.TrySetResult();
-            if (!Blocking.Await(channel.Writer.WaitToWriteAsync()))
+            Flush();
+            if (!await Blocking.AwaitInStrand(channel.Writer.WaitToWriteAsync()))
             {
                 return false;
             }
@@ -33,6 +37,9 @@ internal sealed class Pipe<T>(int capacity, int patience = 0)
 
         return !abandoned;
     }
+
+    /// <summary>Ends the reader's patience, since the next item may be long in coming.</summary>
+    public void Flush() => writerStopped.TrySetResult();
 
     /// <summary>Adds an item for which there is room. False means that nobody will read it.</summary>
     public bool Write(T item)
@@ -42,11 +49,11 @@ internal sealed class Pipe<T>(int capacity, int patience = 0)
     }
 
     /// <summary>Runs the writer, and then ends the pipe. If the writer throws, so does the read after its last item.</summary>
-    public void Fill(Action writer)
+    public async Task Fill(Func<Task> writer)
     {
         try
         {
-            writer();
+            await writer();
         }
         catch (Exception error)
         {
@@ -59,11 +66,13 @@ internal sealed class Pipe<T>(int capacity, int patience = 0)
     public void End()
     {
         channel.Writer.TryComplete();
-        writerStopped.TrySetResult();
+        Flush();
     }
 
     /// <summary>Waits for the next item. False means the end.</summary>
-    public bool Read(out T item)
+    /// <param name="item">The item.</param>
+    /// <param name="onStarving">Runs when patience has brought nothing, before the reader sleeps.</param>
+    public bool Read(out T item, Action? onStarving = null)
     {
         item = default!;
         while (!abandoned)
@@ -73,8 +82,14 @@ internal sealed class Pipe<T>(int capacity, int patience = 0)
                 return true;
             }
 
-            writerStopped.Task.Wait(patience);
-            if (!Blocking.Await(channel.Reader.WaitToReadAsync()))
+            BePatient();
+            var arrival = channel.Reader.WaitToReadAsync();
+            if (!arrival.IsCompleted)
+            {
+                onStarving?.Invoke();
+            }
+
+            if (!Blocking.Await(arrival))
             {
                 failure?.Throw();
                 break;
@@ -82,6 +97,20 @@ internal sealed class Pipe<T>(int capacity, int patience = 0)
         }
 
         return false;
+    }
+
+    /// <summary><see cref="Read"/> for a strand, from a pipe whose writer cannot fail.</summary>
+    public async ValueTask<Maybe<T>> ReadInStrand()
+    {
+        while (await Blocking.AwaitInStrand(channel.Reader.WaitToReadAsync()))
+        {
+            if (channel.Reader.TryRead(out var item))
+            {
+                return Maybe.Some(item);
+            }
+        }
+
+        return default;
     }
 
     /// <summary>Stops the writer and the readers, without waiting for them, and gives the items that were never read.</summary>
@@ -97,6 +126,16 @@ internal sealed class Pipe<T>(int capacity, int patience = 0)
 
         return unread;
     }
+
+    // No timer is finer than a millisecond, so a shorter wait yields the processor instead.
+    private void BePatient()
+    {
+        var started = Stopwatch.GetTimestamp();
+        while (!writerStopped.Task.Wait(patience) && Stopwatch.GetElapsedTime(started) < patience)
+        {
+            Thread.Yield();
+        }
+    }
 }
 
 internal static class Pipe
@@ -105,9 +144,9 @@ internal static class Pipe
     /// Forces up to <paramref name="count"/> elements into a pipe. One that throws is passed on as a failed element, since
     /// the reader may yet step over it.
     /// </summary>
-    public static void CopyTo<T>(this Stepper<T> input, Pipe<Thunk<T>> pipe, long count = long.MaxValue)
+    public static async Task CopyTo<T>(this Stepper<T> input, Pipe<Thunk<T>> pipe, long count = long.MaxValue)
     {
-        for (; count > 0 && pipe.AwaitRoom() && input.TryAdvance(); count--)
+        for (; count > 0 && (pipe.HasRoom || await pipe.AwaitRoom()) && input.TryAdvance(); count--)
         {
             pipe.Write(Outcome(input));
         }

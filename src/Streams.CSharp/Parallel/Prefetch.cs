@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -8,20 +10,21 @@ public static partial class StreamExtensions
     /// </summary>
     /// <remarks>Forces everything. Memory: count elements. Endless input: works.</remarks>
     /// <example><code>Source.Enumerate(1).Map(x => x * x).Prefetch(8).Take(3) // [1, 4, 9]</code></example>
+    [UnsupportedOSPlatform("browser")]
     public static IStream<T> Prefetch<T>(this IStream<T> source, int count)
     {
         var node = Node.Of(source);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        return new BackgroundNode<T>(node, () =>
+        return new BackgroundNode<T>(node, static () => true, () =>
         {
             var input = node.Open();
-            return new BackgroundStepper<T>(input, new Prefetcher<T>(input, new(count)));
+            return new BackgroundStepper<T>(input, new Prefetcher<T>(input, new(count)), node.IsInMemory);
         });
     }
 
     private sealed class Prefetcher<T>(Stepper<T> input, Pipe<Thunk<T>> ahead) : IProducer<T>
     {
-        public void Run() => ahead.Fill(() => input.CopyTo(ahead));
+        public Task Run() => ahead.Fill(() => input.CopyTo(ahead));
 
         public bool Take(out Thunk<T> element) => ahead.Read(out element);
 

@@ -9,6 +9,17 @@ internal abstract class SortedStepper<T>(params IDisposable[] inputs) : LookAhea
     /// <summary>The element that <see cref="MoveHead"/> reached.</summary>
     public virtual T Head => head;
 
+    public override bool IsNeeded => base.IsNeeded || Array.Exists(inputs, static input => input is ITraversal { IsNeeded: true });
+
+    public override void Pin()
+    {
+        if (!IsPinned)
+        {
+            base.Pin();
+            Array.ForEach(inputs, static input => (input as ITraversal)?.Pin());
+        }
+    }
+
     /// <summary>Gives the next element. It is not called again after false or a failure.</summary>
     public abstract bool Read(out T value);
 

@@ -21,10 +21,29 @@ internal static class Input
 
     /// <summary>Pushes the result of a user's function. A list or an array needs no node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Push<T>(IEnumerable<T>? sequence, Sink<T> sink, string operation) =>
+    public static bool Push<T>(ref IEnumerable<T>? sequence, Sink<T> sink, string operation) =>
         IsList(sequence) ? sink.AcceptAll(new(Unsafe.As<List<T>>(sequence)))
         : IsArray(sequence) ? sink.AcceptAll(new(Unsafe.As<T[]>(sequence)))
-        : Bulk.PushInner(Returned(sequence, operation), sink);
+        : TryOpen(ref sequence, operation) is { } input ? Bulk.Step(input, sink)
+        : Bulk.Push(TakeNode(ref sequence), sink);
+
+    /// <summary>
+    /// Replaces the result of a user's function by its node, or else opens it and lets go of it. It is opened if it is memoized,
+    /// since a frame that held it would keep its positions alive; and if it may open other streams, since that needs a stack check.
+    /// </summary>
+    public static Stepper<T>? TryOpen<T>(ref IEnumerable<T>? sequence, string operation)
+    {
+        var node = Returned(sequence, operation);
+        sequence = node.Depth.IsDynamic || node.Depth.IsMemoized ? null : node;
+        return sequence is null ? new GuardedNode<T>(node).Open() : null;
+    }
+
+    /// <summary>The node that <see cref="TryOpen"/> left. The caller's variable lets go of it, since it may be the head of a lazy list.</summary>
+    public static Node<T> TakeNode<T>(ref IEnumerable<T>? sequence)
+    {
+        (var node, sequence) = (Unsafe.As<Node<T>>(sequence!), null);
+        return node;
+    }
 
     /// <summary>A stream as it is, and any other sequence as a node.</summary>
     public static IStream<T> Viewed<T>(IEnumerable<T> sequence, string? name)
@@ -89,7 +108,8 @@ internal static class Input
 
     private sealed class AnyListNode<T>(IList<T> list) : IndexedNode<T>(Extent.Resizable, default, Traits.Plain)
     {
-        public override long Reach => list.Count;
+        // Its Count is the user's code, which a guess must not run: the traversal may never reach this list.
+        public override long Reach => UnknownReach;
 
         public override long ListSizes => list.Count;
 

@@ -71,7 +71,9 @@ public static partial class Source
             failure?.Throw();
             try
             {
-                return Next(out _);
+                Next(out _);
+                failure = null;
+                return true;
             }
             catch (Exception error) when (Failure.Record(error, ref failure))
             {

@@ -33,6 +33,8 @@ internal sealed class ListStepper<T>(List<T> list) : LazyStepper<T>
     private readonly int size = list.Count;
     private int next;
 
+    protected override bool HoldsUnforced => false;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool HasNext()
     {

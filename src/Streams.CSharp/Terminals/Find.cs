@@ -12,7 +12,7 @@ public static partial class StreamExtensions
     public static T Find<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        var (found, sawAny) = FindSink<T>.Run(Node.Of(source), predicate);
+        var (found, sawAny) = FindSink<T>.Run(Node.Take(ref source), predicate);
         return found.HasValue ? found.Value : throw NoMatch(nameof(Find), nameof(FindOrNone), sawAny);
     }
 
@@ -23,13 +23,14 @@ public static partial class StreamExtensions
     public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return FindSink<T>.Run(Node.Of(source), predicate).Found;
+        return FindSink<T>.Run(Node.Take(ref source), predicate).Found;
     }
 
     /// <summary>The first element that passes a test, or else <paramref name="fallback"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(1, 2).FindOrElse(x => x > 5, -1) // -1</code></example>
-    public static T FindOrElse<T>(this IStream<T> source, Func<T, bool> predicate, T fallback) => source.FindOrNone(predicate).OrElse(fallback);
+    public static T FindOrElse<T>(this IStream<T> source, Func<T, bool> predicate, T fallback) =>
+        Node.Take(ref source).FindOrNone(predicate).OrElse(fallback);
 
     /// <summary>
     /// The first element that passes a test, or else the result of <paramref name="fallback"/>, which runs only then.
@@ -39,13 +40,14 @@ public static partial class StreamExtensions
     public static T FindOrElse<T>(this IStream<T> source, Func<T, bool> predicate, [AllowNull] Func<T> fallback)
     {
         fallback = Fallback.Checked(fallback);
-        return source.FindOrNone(predicate).OrElse(fallback);
+        return Node.Take(ref source).FindOrNone(predicate).OrElse(fallback);
     }
 
     /// <summary>The first element that passes a test, or else the type's default.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(1, 2).FindOrDefault(x => x > 5) // 0</code></example>
-    public static T? FindOrDefault<T>(this IStream<T> source, Func<T, bool> predicate) => source.FindOrNone(predicate).OrDefault();
+    public static T? FindOrDefault<T>(this IStream<T> source, Func<T, bool> predicate) =>
+        Node.Take(ref source).FindOrNone(predicate).OrDefault();
 
     /// <summary>The index of the first element that passes a test, or -1.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
@@ -53,7 +55,7 @@ public static partial class StreamExtensions
     public static long FindIndex<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return IndexSink<T>.Run(Node.Of(source), predicate, wanted: true).Index;
+        return IndexSink<T>.Run(Node.Take(ref source), predicate, wanted: true).Index;
     }
 
     /// <summary>The index of the first element that passes a test.</summary>
@@ -61,25 +63,25 @@ public static partial class StreamExtensions
     /// <example><code>Source.Of(4, 5).FindPosition(x => x > 4) // 1</code></example>
     /// <exception cref="NoSuchElementException">None does. For an empty stream it is an <see cref="EmptySourceException"/>.</exception>
     public static long FindPosition<T>(this IStream<T> source, Func<T, bool> predicate) =>
-        Position(source, predicate, nameof(FindPosition), nameof(FindIndex));
+        Position(Node.Take(ref source), predicate, nameof(FindPosition), nameof(FindIndex));
 
     /// <summary>The index of the first element that equals <paramref name="value"/>, or -1.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(4, 5).IndexOf(6) // -1</code></example>
     public static long IndexOf<T>(this IStream<T> source, T value, IEqualityComparer<T>? comparer = null) =>
-        source.FindIndex(Equality.To(value, comparer));
+        Node.Take(ref source).FindIndex(Equality.To(value, comparer));
 
     /// <summary>The index of the first element that equals <paramref name="value"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(4, 5).PositionOf(5) // 1</code></example>
     /// <exception cref="NoSuchElementException">None does. For an empty stream it is an <see cref="EmptySourceException"/>.</exception>
     public static long PositionOf<T>(this IStream<T> source, T value, IEqualityComparer<T>? comparer = null) =>
-        Position(source, Equality.To(value, comparer), nameof(PositionOf), nameof(IndexOf));
+        Position(Node.Take(ref source), Equality.To(value, comparer), nameof(PositionOf), nameof(IndexOf));
 
     private static long Position<T>(IStream<T> source, Func<T, bool> predicate, string operation, string alternative)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        var search = IndexSink<T>.Run(Node.Of(source), predicate, wanted: true);
+        var search = IndexSink<T>.Run(Node.Take(ref source), predicate, wanted: true);
         return search.IsFound ? search.Passed : throw NoMatch(operation, alternative, sawAny: search.Passed > 0);
     }
 

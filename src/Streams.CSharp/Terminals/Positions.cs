@@ -25,7 +25,7 @@ public static partial class StreamExtensions
     public static long Size<T>(this IStream<T> source)
     {
         var node = Node.Enter(source).Bounded();
-        return node.Extent.CanSeek ? node.Count : node.Size();
+        return node.Extent.CanSeek ? node.Count : node.Depth.IsMemoized ? node.Open().CountAndClose() : node.Size();
     }
 
     /// <summary>The first element.</summary>

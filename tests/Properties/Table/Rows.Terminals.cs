@@ -8,16 +8,16 @@ internal static partial class Rows
 {
     public static IEnumerable<Row> Positions() =>
     [
-        // Asking a one-shot source leaves it open for the traversal to come, so this row hides one behind Concat.
-        Terminal("IsEmpty", Nothing, s => Bit(s.Concat([]).IsEmpty()), xs => Bit(!xs.Any())),
-        Terminal("PeekEmpty", Nothing, s => Bit(s.PeekEmpty().OrElse(s.Concat([]).IsEmpty)), xs => Bit(!xs.Any())),
+        // Asking a one-shot source leaves it open for the traversal to come.
+        Terminal("IsEmpty", Nothing, s => Bit(s.IsEmpty()), xs => Bit(!xs.Any())) with { KeepsOpen = true },
+        Terminal("PeekEmpty", Nothing, s => Bit(s.PeekEmpty().OrElse(s.IsEmpty)), xs => Bit(!xs.Any())) with { KeepsOpen = true },
         Terminal("Head", Nothing, s => s.Head(), xs => (xs.FirstOrDefault() ?? throw new EmptySourceException()).Value),
         Terminal("First", Nothing, s => s.First(), xs => (xs.FirstOrDefault() ?? throw new EmptySourceException()).Value),
         Terminal("HeadOrNone", Nothing, s => s.HeadOrNone().OrElse(50), xs => xs.FirstOrDefault()?.Value ?? 50),
         Terminal("HeadOrElse", Nothing, s => s.HeadOrElse(() => 50), xs => xs.FirstOrDefault()?.Value ?? 50),
         Terminal("HeadOrDefault", Nothing, s => s.HeadOrDefault(), xs => xs.FirstOrDefault()?.Value ?? 0),
-        Terminal("Second", Nothing, s => s.Second(), xs => (xs.ElementAtOrDefault(1) ?? throw new NoSuchElementException()).Value),
-        Terminal("Third", Nothing, s => s.Third(), xs => (xs.ElementAtOrDefault(2) ?? throw new NoSuchElementException()).Value),
+        Terminal("Second", Nothing, s => s.Second(), xs => (NonEmpty(xs).ElementAtOrDefault(1) ?? throw new NoSuchElementException()).Value),
+        Terminal("Third", Nothing, s => s.Third(), xs => (NonEmpty(xs).ElementAtOrDefault(2) ?? throw new NoSuchElementException()).Value),
         Terminal("Get", Nothing, s => s.Get(3), xs => xs.ElementAt(3).Value),
         Terminal("ElementAt", Nothing, s => s.ElementAt(1), xs => xs.ElementAt(1).Value),
         Terminal("GetOrNone", Nothing, s => s.GetOrNone(4).OrElse(50), xs => xs.ElementAtOrDefault(4)?.Value ?? 50),
@@ -29,15 +29,15 @@ internal static partial class Rows
 
     public static IEnumerable<Row> Searches() =>
     [
-        Terminal("Find", Tests, s => s.Find(Even), xs => FirstEven(xs) ?? throw new NoSuchElementException()),
-        Terminal("First/test", Tests, s => s.First(Even), xs => FirstEven(xs) ?? throw new NoSuchElementException()),
+        Terminal("Find", Tests, s => s.Find(Even), xs => FirstEven(NonEmpty(xs)) ?? throw new NoSuchElementException()),
+        Terminal("First/test", Tests, s => s.First(Even), xs => FirstEven(NonEmpty(xs)) ?? throw new NoSuchElementException()),
         Terminal("FindOrNone", Tests, s => s.FindOrNone(Even).OrElse(51), xs => FirstEven(xs) ?? 51),
         Terminal("FindOrElse", Tests, s => s.FindOrElse(Even, 51), xs => FirstEven(xs) ?? 51),
         Terminal("FindOrDefault", Tests, s => s.FindOrDefault(Even), xs => FirstEven(xs) ?? 0),
         Terminal("FindIndex", Tests, s => (int)s.FindIndex(Even), xs => IndexWhere(xs, Even) ?? -1),
-        Terminal("FindPosition", Tests, s => (int)s.FindPosition(Even), xs => IndexWhere(xs, Even) ?? throw new NoSuchElementException()),
+        Terminal("FindPosition", Tests, s => (int)s.FindPosition(Even), xs => IndexWhere(NonEmpty(xs), Even) ?? throw new NoSuchElementException()),
         Terminal("IndexOf", Tests, s => (int)s.IndexOf(2), xs => IndexWhere(xs, x => x == 2) ?? -1),
-        Terminal("PositionOf", Tests, s => (int)s.PositionOf(2), xs => IndexWhere(xs, x => x == 2) ?? throw new NoSuchElementException()),
+        Terminal("PositionOf", Tests, s => (int)s.PositionOf(2), xs => IndexWhere(NonEmpty(xs), x => x == 2) ?? throw new NoSuchElementException()),
         Terminal("Contains", Tests, s => Bit(s.Contains(2)), xs => Bit(xs.Values().Contains(2))),
         Terminal("ContainsBeforeIndex", Tests, s => Bit(s.ContainsBeforeIndex(2, 3)), xs => Bit(xs.Values().Take(3).Contains(2))),
         Terminal("ContainsBefore", Tests, s => Bit(s.ContainsBefore(2, 3)), xs => Bit(xs.Values().TakeWhile(x => x != 3).Contains(2))),
@@ -97,5 +97,20 @@ internal static partial class Rows
         using var writer = new StringWriter(CultureInfo.InvariantCulture);
         write(writer);
         return Digest(writer.ToString());
+    }
+
+    private static IEnumerable<Lazy<int>> NonEmpty(IEnumerable<Lazy<int>> xs)
+    {
+        var any = false;
+        foreach (var x in xs)
+        {
+            any = true;
+            yield return x;
+        }
+
+        if (!any)
+        {
+            throw new EmptySourceException();
+        }
     }
 }

@@ -16,22 +16,25 @@ internal static class Bulk
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Push<T>(Node<T> source, Sink<T> sink) => CanPush(source) ? source.Push(sink, 0) : Step(source, sink);
 
-    /// <summary>
-    /// Pushes a stream that a traversal has come upon. Pushing nests a frame for each stage on top of those of the outer stream,
-    /// so a stream that may go on to open others is stepped instead, behind a stack check.
-    /// </summary>
-    public static bool PushInner<T>(Node<T> inner, Sink<T> sink) => inner.Depth.IsDynamic ? Step(new GuardedNode<T>(inner), sink) : Push(inner, sink);
+    /// <summary>Feeds an open traversal to a sink, and closes it.</summary>
+    public static bool Step<T>(Stepper<T> input, Sink<T> sink)
+    {
+        using (input)
+        {
+            return input.PushRest(sink);
+        }
+    }
 
     /// <summary>Unlike the frames of a push, a stepper keeps no node alive, and so no memoized position.</summary>
     private static bool Step<T>(Node<T> source, Sink<T> sink)
     {
         if (!StackGuard.HasRoom)
         {
-            return StackGuard.Call((source, sink), static call => Step(call.source, call.sink));
+            return StackGuard.Call((source, sink), static call => Step(call.source.Open(), call.sink));
         }
 
-        using var input = source.Open();
+        var input = source.Open();
         source = null!;
-        return input.PushRest(sink);
+        return Step(input, sink);
     }
 }

@@ -13,23 +13,39 @@ internal sealed class ForeignNode<T>(IStream<T> stream) : Node<T>(Extent.Unknown
         private ExceptionDispatchInfo? failure;
         private bool? hasNext;
         private bool closed;
+        private bool isReleased;
 
-        public override bool HasNext() => Move(advance: false);
+        public override bool HasNext()
+        {
+            Looking();
+            return Move(advance: false);
+        }
 
-        public override bool TryAdvance() => Moved(Move(advance: true));
+        public override bool TryAdvance()
+        {
+            Leaving();
+            Moved(false);
+            return Moved(Move(advance: true));
+        }
 
         public override void Dispose()
         {
-            if (!closed)
-            {
-                closed = true;
-                thriter?.Dispose();
-            }
+            closed = true;
+            Release();
         }
 
         protected override T Compute() => thriter!.Current;
 
         protected override Thunk<T> Suspend() => thriter!.DelayedCurrent;
+
+        private void Release()
+        {
+            if (!isReleased)
+            {
+                isReleased = true;
+                thriter?.Dispose();
+            }
+        }
 
         private bool Move(bool advance)
         {
@@ -41,6 +57,11 @@ internal sealed class ForeignNode<T>(IStream<T> stream) : Node<T>(Extent.Unknown
                     throw Errors.Disposed();
                 }
 
+                if (hasNext == false)
+                {
+                    return false;
+                }
+
                 thriter ??= stream!.GetThriter() ?? throw new InvalidOperationException($"{stream.GetType()}.GetThriter returned null.");
                 stream = null;
                 var found = hasNext ??= thriter.HasNext();
@@ -49,7 +70,12 @@ internal sealed class ForeignNode<T>(IStream<T> stream) : Node<T>(Extent.Unknown
                     hasNext = null;
                     thriter.AdvanceNext();
                 }
+                else if (!found && MayClose)
+                {
+                    Release();
+                }
 
+                failure = null;
                 return found;
             }
             catch (Exception error) when (Failure.Record(error, ref failure))

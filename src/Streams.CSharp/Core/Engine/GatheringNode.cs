@@ -4,7 +4,8 @@ namespace Streams;
 internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
     : StageNode<T, T>(source, source.Extent.Cut, source.Depth.Deeper, traits, default)
 {
-    public sealed override Stepper<T> Open() => new GatheringStepper(this);
+    // The node lives for as long as the gathering takes, so it must not refer to a memoized input.
+    public sealed override Stepper<T> Open() => new GatheringStepper(Depth.IsMemoized ? Over(Source.Opened()) : this);
 
     public sealed override bool Push(Sink<T> sink, long skip)
     {
@@ -14,6 +15,11 @@ internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
 
     public sealed override T[] Collect()
     {
+        if (Depth.IsMemoized)
+        {
+            return base.Collect();
+        }
+
         using var held = Gather(0);
         return held.ToArray();
     }
@@ -21,10 +27,15 @@ internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
     /// <summary>Runs the input. The first <paramref name="skip"/> positions will not be read, and may be omitted.</summary>
     public abstract Held<T> Gather(long skip);
 
+    /// <summary>The same operator over another input.</summary>
+    protected abstract GatheringNode<T> Over(Node<T> other);
+
     private sealed class GatheringStepper(GatheringNode<T>? node) : LookAheadStepper<T>
     {
         private Held<T>? held;
         private int next;
+
+        protected override bool HoldsUnforced => held is { IsNeeded: true };
 
         public override T Pull(out bool found)
         {
@@ -57,12 +68,23 @@ internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
             return found;
         }
 
-        protected override void Close() => held?.Dispose();
+        protected override void Close()
+        {
+            node = null;
+            held?.Dispose();
+        }
 
         private Held<T> Gather(long skip)
         {
             var gathering = node!;
             held = StackGuard.HasRoom ? gathering.Gather(skip) : StackGuard.Call(skip, gathering.Gather);
+            if (node is null)
+            {
+                // A function of the user's has closed this traversal meanwhile.
+                held.Dispose();
+                throw Errors.Disposed();
+            }
+
             node = null;
             return held;
         }

@@ -28,6 +28,14 @@ internal sealed class GuardedStepper<T>(Stepper<T> inner) : Stepper<T>
 
     public override Thunk<T> DelayedCurrent => StackGuard.Call(inner, static input => input.DelayedCurrent);
 
+    public override bool IsNeeded => StackGuard.Call(inner, static input => input.IsNeeded);
+
+    public override void Pin() => StackGuard.Call(inner, static input =>
+    {
+        input.Pin();
+        return true;
+    });
+
     public override bool HasNext() => StackGuard.Call(inner, static input => input.HasNext());
 
     public override bool TryAdvance() => StackGuard.Call(inner, static input => input.TryAdvance());

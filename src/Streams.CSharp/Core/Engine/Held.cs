@@ -11,6 +11,8 @@ internal sealed class Held<T>(Pooled<T> values) : IDisposable
 
     public int Count => values.Count;
 
+    public bool IsNeeded => open is not null;
+
     /// <summary>The array that has the elements, if they are all plain.</summary>
     public T[] Values => values.Room;
 
@@ -25,25 +27,31 @@ internal sealed class Held<T>(Pooled<T> values) : IDisposable
         staysOpen &= !source.IsInMemory;
         if (source.IsReady && !staysOpen && last == long.MaxValue)
         {
-            return new(Collector<T>.Gather(source));
+            return Drain(source, 0, static (all, _) => new(Collector<T>.Gather(all)));
         }
 
-        var input = source.Open();
-        var unneeded = input;
-        try
+        return Step(source, staysOpen, (source.IsReady, Room: Math.Min(last, Collector<T>.Guess(source)), last), static (input, wanted) =>
         {
-            var held = new Held<T>(new(Math.Min(last, Collector<T>.Guess(source))));
-            held.Fill(input, source.IsReady, last);
-            if (staysOpen || held.cells?.Any(static cell => cell is { IsSettled: false }) == true)
-            {
-                (held.open, unneeded) = (input, null);
-            }
-
+            var held = new Held<T>(new(wanted.Room));
+            held.Fill(input, wanted.IsReady, wanted.last);
             return held;
-        }
-        finally
+        });
+    }
+
+    /// <summary>For an operator that forces all its input. A forced element, such as a chunk, may still hold others that are not.</summary>
+    public static Held<T> Drain<TState>(Node<T> source, TState state, Func<Node<T>, TState, Held<T>> gather)
+    {
+        return source.IsInMemory || !Unforced<T>.ArePossible || source is SequenceNode<T>
+            ? gather(source, state)
+            : Step(source, staysOpen: false, (state, gather), static (input, call) =>
+                call.gather(new SequenceNode<T>(Elements(input), Extent.Finite), call.state));
+
+        static IEnumerable<T> Elements(Stepper<T> input)
         {
-            unneeded?.Dispose();
+            while (input.Next(out var element))
+            {
+                yield return element;
+            }
         }
     }
 
@@ -103,6 +111,31 @@ internal sealed class Held<T>(Pooled<T> values) : IDisposable
     {
         values.Release();
         StackGuard.Dispose(open);
+    }
+
+    private static Held<T> Step<TState>(Node<T> source, bool staysOpen, TState state, Func<Stepper<T>, TState, Held<T>> gather)
+    {
+        var input = source.Open();
+        var unneeded = input;
+        try
+        {
+            if (staysOpen)
+            {
+                input.Pin();
+            }
+
+            var held = gather(input, state);
+            if (staysOpen || input.IsNeeded || held.cells?.Any(static cell => cell is { IsSettled: false }) == true)
+            {
+                (held.open, unneeded) = (input, null);
+            }
+
+            return held;
+        }
+        finally
+        {
+            unneeded?.Dispose();
+        }
     }
 
     private Suspension<T>? CellAt(int index) => cells is not null && index < cells.Length ? cells[index] : null;

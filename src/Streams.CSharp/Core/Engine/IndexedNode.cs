@@ -45,6 +45,8 @@ internal abstract class IndexedNode<T>(Extent extent, Depth depth = default, Tra
         private readonly long listSizes = node.Extent.IsResizable ? node.ListSizes : 0;
         private long next;
 
+        protected override bool HoldsUnforced => !node.IsReady && IsPending;
+
         public override bool HasNext()
         {
             CheckLists();

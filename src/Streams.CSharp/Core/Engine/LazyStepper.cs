@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 /// <summary>
@@ -29,6 +31,11 @@ internal abstract class LazyStepper<T> : Stepper<T>
     /// <summary>Whether there is a current element that may still be computed.</summary>
     protected bool IsPending => state == State.Untouched || (state == State.Held && !element.IsEvaluated);
 
+    protected override bool HoldsUnforced => !TrySettle();
+
+    /// <summary>Whether the untouched current element is known to be a value already, so that taking it runs nothing.</summary>
+    protected virtual bool IsPlain => false;
+
     /// <summary>Computes the current element.</summary>
     protected abstract T Compute();
 
@@ -40,6 +47,37 @@ internal abstract class LazyStepper<T> : Stepper<T>
     {
         (element, state) = (default, onElement ? State.Untouched : State.Nowhere);
         return onElement;
+    }
+
+    /// <summary>Call it before asking an input whether it has more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Looking()
+    {
+        if (IsPending)
+        {
+            Lend();
+        }
+    }
+
+    /// <summary>Call it before moving an input. An untouched element is lost by that, but a thunk is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Leaving()
+    {
+        if (state == State.Held && !element.IsEvaluated)
+        {
+            Lend();
+        }
+    }
+
+    /// <summary>Takes the current element if it is a value, and says whether it now needs nothing.</summary>
+    protected bool TrySettle()
+    {
+        if (state == State.Untouched && IsPlain)
+        {
+            Hold(Suspend());
+        }
+
+        return !IsPending;
     }
 
     private void Hold(Thunk<T> thunk) => (element, state) = (thunk, State.Held);

@@ -4,7 +4,7 @@ namespace Streams;
 
 /// <summary>
 /// The protocol for a stepper that must find its next element to know that there is one. It holds that element
-/// apart from the current one, repeats a failure, and closes once.
+/// apart from the current one, repeats a failure, and closes once: at its end, if nothing needs it by then.
 /// </summary>
 internal abstract class LookAheadStepper<T> : Stepper<T>
 {
@@ -13,12 +13,17 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
     private ExceptionDispatchInfo? failure;
     private State state;
     private bool hasCurrent;
+    private bool isReleased;
 
     private enum State : byte { Idle, Ready, Ended, Failed, Closed }
 
     public sealed override T Current => DelayedCurrent.Value;
 
     public sealed override Thunk<T> DelayedCurrent => hasCurrent ? current : throw Errors.NoCurrent();
+
+    public override bool IsNeeded => !isReleased && base.IsNeeded;
+
+    protected override bool HoldsUnforced => !current.IsEvaluated;
 
     /// <summary>Whether nothing is held ahead, so that an override of Pull may go straight to its input.</summary>
     protected bool IsIdle => state == State.Idle;
@@ -38,11 +43,8 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
 
     public sealed override void Dispose()
     {
-        if (state != State.Closed)
-        {
-            (state, ahead) = (State.Closed, default);
-            Close();
-        }
+        (state, ahead) = (State.Closed, default);
+        Release();
     }
 
     public override T Pull(out bool found)
@@ -52,6 +54,7 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
             return base.Pull(out found);
         }
 
+        Leaving();
         return (found = Step(out var element)) ? element.Value : End(out found);
     }
 
@@ -64,7 +67,29 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
     protected T End(out bool found)
     {
         (state, found) = (State.Ended, false);
+        if (MayClose)
+        {
+            Release();
+        }
+
         return default!;
+    }
+
+    private void Leaving()
+    {
+        if (!current.IsEvaluated)
+        {
+            Lend();
+        }
+    }
+
+    private void Release()
+    {
+        if (!isReleased)
+        {
+            isReleased = true;
+            Close();
+        }
     }
 
     private bool Look()
@@ -77,8 +102,14 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
 
         try
         {
+            Leaving();
             var found = Step(out ahead);
-            state = found ? State.Ready : State.Ended;
+            (state, failure) = (State.Ready, null);
+            if (!found)
+            {
+                End(out _);
+            }
+
             return found;
         }
         catch (Exception error) when (Fail(error))

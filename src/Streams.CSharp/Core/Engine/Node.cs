@@ -73,12 +73,7 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     }
 
     /// <summary>Counts the positions of a stream that cannot seek.</summary>
-    public virtual long Size()
-    {
-        using var input = Open();
-        var size = input.Skip(long.MaxValue);
-        return size == long.MaxValue && input.HasNext() ? throw Errors.TooFar() : size;
-    }
+    public virtual long Size() => Open().CountAndClose();
 
     /// <summary>A new array of the elements of a stream that ends.</summary>
     public virtual T[] Collect()
@@ -157,6 +152,13 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     /// <param name="staysOpen">Whether elements will be computed later from those of this stream, and may need what it has open.</param>
     public virtual Node<T> Rearrange(Rearrangement rearrangement, bool staysOpen) => rearrangement.Apply(this, staysOpen);
 
+    /// <summary>A stream to traverse once in place of this one, to which it does not refer.</summary>
+    public Node<T> Opened()
+    {
+        var input = Open();
+        return new OpenerNode<T>(Extent.Unsized, new(Depth.Levels), () => input, Traits);
+    }
+
     /// <summary>This stream, behind a stack check if the caller is already short of stack.</summary>
     public Node<T> Entered() => StackGuard.HasRoom ? this : new GuardedNode<T>(this);
 
@@ -196,6 +198,18 @@ internal static class Node
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Node<T> Enter<T>(IStream<T> stream, [CallerArgumentExpression(nameof(stream))] string? name = null) =>
         Of(stream, name).Entered();
+
+    /// <summary>
+    /// For a search, which may go far. An unoptimised frame keeps its arguments alive, and with a memoized stream all its
+    /// positions. So the caller's variable is cleared, and such a stream is replaced by its one traversal.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Node<T> Take<T>(ref IStream<T> source)
+    {
+        var node = Of(source);
+        source = null!;
+        return node.Depth.IsMemoized ? node.Entered().Opened() : node;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static GuardedNode<T> Guard<T>(Node<T> node) => new(node);

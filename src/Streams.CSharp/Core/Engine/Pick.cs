@@ -15,6 +15,8 @@ internal static class Pick
 
     private sealed class PickStepper<T>(Stepper<T> input, IEnumerator<Stepper<T>> stops) : LookAheadStepper<T>
     {
+        protected override IDisposable Input => input;
+
         protected override bool Step(out Thunk<T> element)
         {
             var found = stops.MoveNext();

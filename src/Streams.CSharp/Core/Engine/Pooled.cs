@@ -113,7 +113,8 @@ internal struct Pooled<T>
         }
 
         // Once the guess is borne out, it goes for the expected size in long strides, each of which copies all that there is.
-        var length = Math.Clamp(1L << magnitude, (count < 1 << 18 ? 4L : 2L) * count, 32L * count);
+        // What is expected is only an upper bound, so the strides end where one would waste much memory.
+        var length = Math.Clamp(1L << Math.Min(magnitude, 20), (count < 1 << 18 ? 4L : 2L) * count, 32L * count);
         var larger = ArrayPool<T>.Shared.Rent((int)Math.Clamp(length, needed, Array.MaxLength));
         new ReadOnlySpan<T>(full, 0, count).CopyTo(larger);
         if (isRented)

@@ -3,10 +3,12 @@ using System.Runtime.CompilerServices;
 namespace Streams;
 
 /// <summary>Reads a stepper on demand and keeps its elements, unforced, for an operator that goes back over them.</summary>
-internal sealed class Replay<T>(Stepper<T> input, bool isReady = false) : IDisposable
+internal sealed class Replay<T>(Stepper<T> input, bool isReady = false) : ITraversal, IDisposable
 {
     private readonly GroupBuffer<T> seen = new(long.MaxValue, first: 8);
     private bool ended;
+
+    public bool IsNeeded => input.IsNeeded;
 
     public Thunk<T> this[int index]
     {
@@ -20,6 +22,8 @@ internal sealed class Replay<T>(Stepper<T> input, bool isReady = false) : IDispo
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ValueAt(int index) => seen.ValueAt(index);
+
+    public void Pin() => input.Pin();
 
     public void Dispose() => input.Dispose();
 

@@ -6,6 +6,7 @@ namespace Streams;
 /// <summary>
 /// The protocol for a stepper that reads streams one after another, closing each before it opens the next.
 /// The exception is a segment whose last element is current and unforced: that stays open until the stepper moves.
+/// The last segment closes at its end only if no element at all may need it.
 /// </summary>
 internal abstract class SegmentStepper<T> : LazyStepper<T>
 {
@@ -33,10 +34,14 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     /// <summary>The segment being read, if it is stepped.</summary>
     protected Stepper<T>? Active => active;
 
-    /// <summary>Whatever the segments come from.</summary>
-    protected virtual IDisposable? Input => null;
+    /// <summary>Set by a reader whose own current element is unforced and was made from this one's.</summary>
+    public bool IsCurrentNeeded { get; set; }
 
-    /// <summary>Whether no segment follows. The last one is left for Dispose, as a lone source would be.</summary>
+    protected sealed override IDisposable? OtherInput => active;
+
+    protected sealed override bool IsPlain => !Unforced<T>.AreLikely && (currentStepper is null ? currentNode!.IsReady : !currentStepper.IsNeeded);
+
+    /// <summary>Whether no segment follows.</summary>
     protected virtual bool IsLastSegment => false;
 
     public sealed override bool HasNext() => next < count || Find(advance: false);
@@ -91,6 +96,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     {
         while (next >= count)
         {
+            Leaving();
             if (parked is not null)
             {
                 Leave();
@@ -103,7 +109,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
                 return value;
             }
 
-            Moved(false);
+            IsCurrentNeeded = Moved(false);
             if (!NextSegment())
             {
                 found = false;
@@ -129,12 +135,25 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
         }
     }
 
-    protected void Enter(Stepper<T> segment) => (indexed, active) = (null, segment);
+    protected void Enter(Stepper<T> segment)
+    {
+        (indexed, active) = (null, segment);
+        if (IsPinned)
+        {
+            segment.Pin();
+        }
+    }
 
     /// <summary>Takes over the segment that <paramref name="other"/> is reading.</summary>
     protected void TakeSegment(SegmentStepper<T> other)
     {
         (indexed, next, count, active) = (other.indexed, other.next, other.count, other.active);
+        if (IsPinned || other.IsNeeded)
+        {
+            Lend();
+            active?.Pin();
+        }
+
         (other.active, Advances) = (null, Math.Max(Advances, other.Advances));
     }
 
@@ -158,7 +177,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
 
     protected void Retire(IDisposable resource, bool holdsCurrent)
     {
-        if (holdsCurrent && IsPending)
+        if (holdsCurrent && (IsCurrentNeeded || (IsPinned ? IsPending : !TrySettle())))
         {
             (parked ??= []).Add(resource);
         }
@@ -174,7 +193,8 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
 
     private void Leave()
     {
-        Moved(false);
+        Leaving();
+        IsCurrentNeeded = Moved(false);
         if (parked is { } finished)
         {
             parked = null;
@@ -188,15 +208,14 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
         failure?.Throw();
         try
         {
-            while (next >= count && !(active is not null && (advance ? active.TryAdvance() : active.HasNext())))
+            var found = true;
+            while (found && next >= count && !(active is not null && (advance ? active.TryAdvance() : active.HasNext())))
             {
-                if (!NextSegment())
-                {
-                    return false;
-                }
+                found = NextSegment();
             }
 
-            return true;
+            failure = null;
+            return found;
         }
         catch (Exception error) when (Failure.Record(error, ref failure))
         {
@@ -212,6 +231,28 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
             Retire(ended, holdsCurrent: ended == currentStepper);
         }
 
-        return closed ? throw Errors.Disposed() : OpenSegment();
+        if (closed)
+        {
+            throw Errors.Disposed();
+        }
+
+        // The input may end now, while the current element still needs it.
+        if (IsPending && !IsPinned && !TrySettle())
+        {
+            Lend();
+        }
+
+        if (OpenSegment())
+        {
+            return true;
+        }
+
+        if (IsLastSegment && parked is null && MayClose && Held() is { } open)
+        {
+            active = null;
+            Failure.DisposeAll(open);
+        }
+
+        return false;
     }
 }

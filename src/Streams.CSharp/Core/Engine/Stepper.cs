@@ -6,8 +6,38 @@ namespace Streams;
 /// The base of the library's own thriters. It adds three ways to move in fewer calls: <see cref="TryAdvance"/>,
 /// <see cref="Next"/> and <see cref="Skip"/>. Each stays at the end once it is there.
 /// </summary>
-internal abstract class Stepper<T> : Thriter<T>
+internal abstract class Stepper<T> : Thriter<T>, ITraversal
 {
+    private bool isLent;
+    private bool isNeeded;
+
+    // A yes is kept, so that each stepper of a deep pipeline can ask at its end.
+    public virtual bool IsNeeded => isNeeded = isNeeded || isLent || Unforced<T>.AreLikely || HoldsUnforced
+        || Input is ITraversal { IsNeeded: true } || OtherInput is ITraversal { IsNeeded: true };
+
+    protected bool IsPinned { get; private set; }
+
+    /// <summary>Whether a stepper that has reached its end may close all that it reads, without waiting for Dispose.</summary>
+    protected bool MayClose => !IsPinned && !IsNeeded;
+
+    /// <summary>Whether the current element may still be computed by this stepper.</summary>
+    protected virtual bool HoldsUnforced => false;
+
+    /// <summary>What this reads, and so what its unforced elements may need.</summary>
+    protected virtual IDisposable? Input => null;
+
+    /// <inheritdoc cref="Input"/>
+    protected virtual IDisposable? OtherInput => null;
+
+    public virtual void Pin()
+    {
+        if (!IsPinned)
+        {
+            IsPinned = true;
+            PinInputs();
+        }
+    }
+
     public sealed override void AdvanceNext()
     {
         if (!HasNext() || !TryAdvance())
@@ -69,6 +99,15 @@ internal abstract class Stepper<T> : Thriter<T>
         return passed;
     }
 
+    public long CountAndClose()
+    {
+        using (this)
+        {
+            var size = Skip(long.MaxValue);
+            return size == long.MaxValue && HasNext() ? throw Errors.TooFar() : size;
+        }
+    }
+
     /// <summary>Sends the sink all that is left, by <see cref="Next"/>, and gives false if the sink stopped. It closes nothing.</summary>
     public virtual bool PushRest(Sink<T> sink)
     {
@@ -99,6 +138,22 @@ internal abstract class Stepper<T> : Thriter<T>
     /// A stage with no state applies itself to the rest of its input, so that it can be compiled.
     /// </summary>
     public virtual Node<T> Rest() => new RestNode(this);
+
+    /// <summary>Notes that an element is still unforced as the input moves or looks beyond it.</summary>
+    protected void Lend()
+    {
+        if (!isLent)
+        {
+            isLent = true;
+            PinInputs();
+        }
+    }
+
+    private void PinInputs()
+    {
+        (Input as ITraversal)?.Pin();
+        (OtherInput as ITraversal)?.Pin();
+    }
 
     private sealed class RestNode(Stepper<T> open) : Node<T>(Extent.Unknown, default)
     {

@@ -43,15 +43,16 @@ internal sealed class StreamEnumerator<T> : IEnumerator<T>
 
         // An exception leaves the state at Moving, which costs less than a handler.
         state = State.Moving;
-        var element = compiled is not null ? compiled.Pull(out var found) : --leftInStretch >= 0 ? input!.Pull(out found) : PullAfterStretch(out found);
-        if (found)
+        var element = compiled is not null ? compiled.Pull(out var found)
+            : --leftInStretch >= 0 ? input!.Pull(out found)
+            : PullAfterStretch(out found);
+        if (found && state == State.Moving)
         {
             (current, state) = (element, State.Ready);
             return true;
         }
 
-        Dispose();
-        return false;
+        return End();
     }
 
     public void Reset() => throw new NotSupportedException("A traversal cannot be reset. Call GetEnumerator again.");
@@ -73,6 +74,17 @@ internal sealed class StreamEnumerator<T> : IEnumerator<T>
     {
         (compiled, leftInStretch) = (Tiers.TryStart(input!.Rest()), Bulk.Stretch);
         return compiled is not null ? compiled.Pull(out found) : input.Pull(out found);
+    }
+
+    private bool End()
+    {
+        if (state == State.Ended)
+        {
+            throw Errors.Disposed();
+        }
+
+        Dispose();
+        return false;
     }
 
     private bool Stopped() => state == State.Ended

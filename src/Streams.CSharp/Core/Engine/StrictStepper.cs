@@ -3,6 +3,8 @@ namespace Streams;
 /// <summary>The protocol for a stepper whose elements are computed by the time that their positions are known.</summary>
 internal abstract class StrictStepper<T>(IDisposable input) : LookAheadStepper<T>
 {
+    protected sealed override IDisposable Input => input;
+
     public override T Pull(out bool found)
     {
         if (!IsIdle)

@@ -26,6 +26,10 @@ internal static class Walk
 
     private sealed class IteratorStepper<T>(IEnumerator<Thunk<T>> steps, IDisposable? first, IDisposable? second) : LookAheadStepper<T>
     {
+        protected override IDisposable? Input => first;
+
+        protected override IDisposable? OtherInput => second;
+
         protected override bool Step(out Thunk<T> element)
         {
             var found = steps.MoveNext();

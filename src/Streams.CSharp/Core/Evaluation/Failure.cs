@@ -18,7 +18,10 @@ internal static class Failure
     /// <summary>Running out of stack says where an element was forced, not what it is, so it is never kept.</summary>
     public static bool IsOutcome(Exception error) => error is not InsufficientExecutionStackException;
 
-    /// <summary>An exception filter that notes the failure and lets it pass.</summary>
+    /// <summary>
+    /// An exception filter that notes the failure and lets it pass. A filter runs before the finally blocks below it, whose own
+    /// exception may replace this one and be handled. So a caller whose work then returns must clear the slot.
+    /// </summary>
     public static bool Record(Exception error, ref ExceptionDispatchInfo? slot)
     {
         slot = Capture(error);

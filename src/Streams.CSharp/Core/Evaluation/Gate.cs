@@ -10,10 +10,10 @@ internal abstract class Gate
     private const long OwnerBits = uint.MaxValue;
 
     private static readonly Dictionary<int, (Gate Gate, long Stamp)> Waiting = [];
-    private static int waiters;
 
     // The high half counts exits. The low half is the owner, or 0.
     private long state;
+    private int waiters;
 
     protected long Stamp => Volatile.Read(ref state);
 
@@ -21,7 +21,7 @@ internal abstract class Gate
     {
         if ((stamp & OwnerBits) == 0)
         {
-            return Interlocked.CompareExchange(ref state, stamp | (uint)StackGuard.Evaluator, stamp) == stamp;
+            return Interlocked.CompareExchange(ref state, stamp | (uint)SpareThread.Evaluator, stamp) == stamp;
         }
 
         AwaitChange(stamp);
@@ -37,11 +37,11 @@ internal abstract class Gate
         }
     }
 
-    private static void WakeAll()
+    private void WakeAll()
     {
-        lock (Waiting)
+        lock (this)
         {
-            Monitor.PulseAll(Waiting);
+            Monitor.PulseAll(this);
         }
     }
 
@@ -55,7 +55,7 @@ internal abstract class Gate
             }
         }
 
-        var me = StackGuard.Evaluator;
+        var me = SpareThread.Evaluator;
         lock (Waiting)
         {
             if (LeadsTo(me, stamp))
@@ -65,19 +65,26 @@ internal abstract class Gate
             }
 
             Waiting[me] = (this, stamp);
-            waiters++;
-            try
+        }
+
+        Interlocked.Increment(ref waiters);
+        try
+        {
+            // Exit has no fence between its write and its read of waiters. This supplies one on its behalf.
+            Interlocked.MemoryBarrierProcessWide();
+            lock (this)
             {
-                // Exit has no fence between its write and its read of waiters. This supplies one on its behalf.
-                Interlocked.MemoryBarrierProcessWide();
                 while (Stamp == stamp)
                 {
-                    Monitor.Wait(Waiting);
+                    Monitor.Wait(this);
                 }
             }
-            finally
+        }
+        finally
+        {
+            Interlocked.Decrement(ref waiters);
+            lock (Waiting)
             {
-                waiters--;
                 Waiting.Remove(me);
             }
         }

@@ -124,6 +124,7 @@ internal sealed class ChunkStage(Planner planner, Sample sample) : Stage(sample)
 
             code.Mark(ended);
             code.Set(hasEnded, true);
+            code.Close(input.Resources);
             code.JumpUnless(count, end);
             code.Mark(done);
             return Position.Of(code.Found(Value.Call(node.Type, nameof(PlainChunksNode<>.Finish), group)));

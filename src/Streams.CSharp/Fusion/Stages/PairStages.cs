@@ -11,7 +11,8 @@ internal sealed class ConcatStage(Planner planner, Sample sample, Demand demand)
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
-        var (first, second) = (left.Bind(code, node[nameof(ConcatNode<>.Left)], mismatch), right.Bind(code, node[nameof(ConcatNode<>.Right)], mismatch));
+        var first = left.Bind(code, node[nameof(ConcatNode<>.Left)], mismatch);
+        var second = right.Bind(code, node[nameof(ConcatNode<>.Right)], mismatch);
         var segments = new Segments(code, Element, demand);
         return new Reader(first.Open + (_ => code.Set(segments.Turn, 0)), Find)
         {
@@ -60,7 +61,16 @@ internal sealed class ZipStage(Planner planner, Sample sample) : Stage(sample)
 
         Position Find(Label end)
         {
-            var (a, b) = (first.Find(end), second.Find(end));
+            var (rightEnded, found) = (code.NewLabel(), code.NewLabel());
+            var (a, b) = (first.Find(end), second.Find(rightEnded));
+            code.Jump(found);
+
+            // The side that has ended closes first, as its stepper would.
+            code.Mark(rightEnded);
+            code.Close(second.Resources);
+            code.Jump(end);
+
+            code.Mark(found);
             return new(() => code.Temporary(combine(a.Force(), b.Force()).As(Element)), a.Advance + b.Advance);
         }
     }

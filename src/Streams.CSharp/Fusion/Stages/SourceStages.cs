@@ -63,6 +63,12 @@ internal sealed class GatheredStage(Sample sample) : Stage(sample)
             code.Jump(again);
 
             code.Mark(found);
+            if (code.Resumes)
+            {
+                // A function may have disposed the enumerator, and the array has then gone back to the pool.
+                code.JumpUnless(held, end);
+            }
+
             var element = code.Found(values.ElementAt(next));
             code.Set(next, next + 1);
             return Position.Of(element);

@@ -73,6 +73,10 @@ internal sealed class CrossNode<TLeft, TRight>(Node<TLeft> left, Node<TRight> ri
         private int paired;
         private Thunk<TLeft> first;
 
+        protected override IDisposable Input => left;
+
+        protected override IDisposable OtherInput => right;
+
         public override (TLeft, TRight) Pull(out bool found)
         {
             if (!IsIdle)

@@ -59,8 +59,17 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
 
         // Both sides have said that they have a next position. Without this, nested zips would ask quadratically often.
         private bool ready;
+        private bool isReleased;
 
-        public override bool HasNext() => ready = ready || (left.HasNext() && right.HasNext());
+        protected override IDisposable Input => left;
+
+        protected override IDisposable OtherInput => right;
+
+        public override bool HasNext()
+        {
+            Looking();
+            return Look();
+        }
 
         public override bool TryAdvance() => Moved(Claim() && left.TryAdvance() && right.TryAdvance());
 
@@ -83,6 +92,7 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
 
         public override long Skip(long count)
         {
+            Leaving();
             Moved(ready = false);
             return canSeek ? right.Skip(left.Skip(count)) : base.Skip(count);
         }
@@ -101,9 +111,28 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
 
         private bool Claim()
         {
-            var found = HasNext();
+            Leaving();
+            Moved(false);
+            var found = Look();
             ready = false;
             return found;
+        }
+
+        private bool Look()
+        {
+            if (ready || isReleased)
+            {
+                return ready;
+            }
+
+            ready = left.HasNext() && right.HasNext();
+            if (!ready && !canSeek && MayClose)
+            {
+                isReleased = true;
+                Dispose();
+            }
+
+            return ready;
         }
     }
 }

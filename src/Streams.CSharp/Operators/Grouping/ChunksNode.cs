@@ -10,7 +10,7 @@ public static partial class StreamExtensions
         /// <summary>Beyond this, a group that is not ready in memory is read in place, so that its size costs nothing.</summary>
         private const int LargestGathered = 1 << 20;
 
-        public override long Reach => (source.Reach / step) + 1;
+        public override long Reach => Math.Max(source.Reach / step, 1);
 
         public override long ListSizes => source.ListSizes;
 

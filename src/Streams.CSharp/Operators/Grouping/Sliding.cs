@@ -49,7 +49,7 @@ public static partial class StreamExtensions
     private sealed class WindowsNode<T>(Node<T> source, int size, int step)
         : StageNode<T, IStream<T>>(source, source.Extent.Unsized, source.Depth.Deeper, source.Traits | Traits.Ready, default)
     {
-        public override long Reach => (Source.Reach / step) + 1;
+        public override long Reach => Math.Max(Source.Reach / step, 1);
 
         public override Stepper<IStream<T>> Open() => new WindowStepper<T>(Source.Open(), Source.IsReady, size, step);
     }

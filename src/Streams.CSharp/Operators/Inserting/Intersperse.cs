@@ -56,6 +56,8 @@ internal sealed class IntersperseNode<T>(Node<T> source, T separator)
     {
         private bool separatorIsNext;
 
+        protected override IDisposable Input => input;
+
         public override T Pull(out bool found)
         {
             if (!IsIdle)

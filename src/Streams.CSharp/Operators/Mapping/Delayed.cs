@@ -31,6 +31,8 @@ public static partial class StreamExtensions
 
         public override Thunk<Thunk<T>> DelayedCurrent => Thunk.Of(Current);
 
+        protected override IDisposable Input => input;
+
         public override bool HasNext() => input.HasNext();
 
         public override bool TryAdvance() => input.TryAdvance();

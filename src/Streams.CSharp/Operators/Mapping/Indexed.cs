@@ -62,10 +62,17 @@ internal sealed class MapIndexedNode<TSource, T>(Node<TSource> source, Func<TSou
     {
         private long index = -1;
 
-        public override bool HasNext() => input.HasNext();
+        protected override IDisposable Input => input;
+
+        public override bool HasNext()
+        {
+            Looking();
+            return input.HasNext();
+        }
 
         public override bool TryAdvance()
         {
+            Leaving();
             var found = input.TryAdvance();
             index += found ? 1 : 0;
             return Moved(found);
@@ -73,12 +80,14 @@ internal sealed class MapIndexedNode<TSource, T>(Node<TSource> source, Func<TSou
 
         public override T Pull(out bool found)
         {
+            Leaving();
             var element = input.Pull(out found);
             return found ? selector(element, ++index) : default!;
         }
 
         public override long Skip(long count)
         {
+            Leaving();
             Moved(false);
             var passed = input.Skip(count);
             index += passed;

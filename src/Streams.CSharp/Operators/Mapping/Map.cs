@@ -130,18 +130,30 @@ internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T>
 
     private sealed class MapStepper(Stepper<TSource> input, Func<TSource, T> selector) : LazyStepper<T>
     {
-        public override bool HasNext() => input.HasNext();
+        protected override IDisposable Input => input;
 
-        public override bool TryAdvance() => Moved(input.TryAdvance());
+        public override bool HasNext()
+        {
+            Looking();
+            return input.HasNext();
+        }
+
+        public override bool TryAdvance()
+        {
+            Leaving();
+            return Moved(input.TryAdvance());
+        }
 
         public override T Pull(out bool found)
         {
+            Leaving();
             var element = input.Pull(out found);
             return found ? selector(element) : default!;
         }
 
         public override long Skip(long count)
         {
+            Leaving();
             Moved(false);
             return input.Skip(count);
         }

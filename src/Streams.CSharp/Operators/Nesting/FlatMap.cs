@@ -58,7 +58,9 @@ internal abstract class NestingNode<TSource, TInner, T>(Node<TSource> source, Fu
         while (input.Next(out var element))
         {
             var inner = selector(element);
-            var more = Input.IsList(inner) ? ((List<TInner>)inner).Count : SizeOf(Input.Returned(inner, Operation));
+            var more = Input.IsList(inner) ? ((List<TInner>)inner).Count
+                : Input.TryOpen(ref inner, Operation) is { } open ? open.CountAndClose()
+                : SizeOf(Input.TakeNode(ref inner));
             size = more <= long.MaxValue - size ? size + more : throw Errors.TooFar();
         }
 
@@ -114,7 +116,11 @@ internal sealed class FlatMapNode<TSource, T>(Node<TSource> source, Func<TSource
 
     private sealed class FlatMapSink(Func<TSource, IEnumerable<T>> selector, Sink<T> next) : Sink<TSource>
     {
-        public override bool Accept(TSource element) => Input.Push(selector(element), next, nameof(StreamExtensions.FlatMap));
+        public override bool Accept(TSource element)
+        {
+            var inner = selector(element);
+            return Input.Push(ref inner, next, nameof(StreamExtensions.FlatMap));
+        }
 
         public override bool? TryAcceptRest(Node<TSource> rest) => next.TryAcceptRest(new FlatMapNode<TSource, T>(rest, selector));
     }
@@ -141,7 +147,11 @@ internal sealed class FlatMapWithNode<TSource, TInner, T>(
 
     private sealed class OuterSink(Func<TSource, IEnumerable<TInner>> selector, CombineSink next) : Sink<TSource>
     {
-        public override bool Accept(TSource element) => Input.Push(selector(next.Outer = element), next, nameof(StreamExtensions.SelectMany));
+        public override bool Accept(TSource element)
+        {
+            var inner = selector(next.Outer = element);
+            return Input.Push(ref inner, next, nameof(StreamExtensions.SelectMany));
+        }
     }
 
     private sealed class CombineSink(Func<TSource, TInner, T> combine, Sink<T> next) : Sink<TInner>
@@ -156,10 +166,18 @@ internal sealed class FlatMapWithNode<TSource, TInner, T>(
         // HasNext may go on to a later outer element.
         private TSource outer = default!;
 
-        public override bool HasNext() => inners.HasNext();
+        protected override IDisposable Input => inners;
+
+        public override bool HasNext()
+        {
+            Looking();
+            inners.IsCurrentNeeded = IsPending;
+            return inners.HasNext();
+        }
 
         public override bool TryAdvance()
         {
+            Leaving();
             var found = inners.TryAdvance();
             outer = inners.Outer;
             return Moved(found);
@@ -167,12 +185,14 @@ internal sealed class FlatMapWithNode<TSource, TInner, T>(
 
         public override T Pull(out bool found)
         {
+            Leaving();
             var element = inners.Pull(out found);
             return found ? combine(inners.Outer, element) : default!;
         }
 
         public override long Skip(long count)
         {
+            Leaving();
             Moved(false);
             return inners.Skip(count);
         }

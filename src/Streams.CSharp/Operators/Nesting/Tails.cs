@@ -15,7 +15,7 @@ public static partial class StreamExtensions
             for (var rest = pass.Cached; ; rest = DropNode<T>.Of(rest, 1, 0))
             {
                 yield return Thunk.Of<IStream<T>>(pass.Whole(rest));
-                if (rest.IsEmpty())
+                if (Node.Enter(rest).IsEmpty())
                 {
                     yield break;
                 }

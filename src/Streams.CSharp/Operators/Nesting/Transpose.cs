@@ -16,7 +16,7 @@ public static partial class StreamExtensions
         static IEnumerator<Thunk<IStream<T>>> Columns(Node<IStream<T>> source)
         {
             using var table = new SharedRows<T>(source);
-            for (var index = 0L; table.Column(index) is var column && !column.IsEmpty(); index++)
+            for (var index = 0L; table.Column(index) is var column && !Node.Enter(column).IsEmpty(); index++)
             {
                 yield return Thunk.Of(column);
             }

@@ -23,6 +23,8 @@ public static partial class StreamExtensions
             held.Reverse(0, held.Count);
             return held;
         }
+
+        protected override GatheringNode<T> Over(Node<T> other) => new GatheredReverseNode<T>(other, staysOpen);
     }
 
     private sealed class ReverseNode<T>(Node<T> source) : IndexedNode<T>(source.Extent, source.Depth.Deeper, source.Traits)

@@ -44,6 +44,8 @@ public static partial class StreamExtensions
             return held;
         }
 
+        protected override GatheringNode<T> Over(Node<T> other) => new ShuffleNode<T>(other, random, staysOpen, wanted);
+
         /// <summary>The same swaps, made on indices, of which only those that have moved are kept.</summary>
         private Held<T> Sample(long size)
         {

@@ -50,7 +50,8 @@ public sealed class OrderedStream<T> : Stream<T>
         new(node.Source, new SortKey<T, TKey>(key, comparer, descending, node.LastKey));
 
     /// <summary>The first or the last <paramref name="limit"/> elements in order.</summary>
-    private sealed class SortNode(Node<T> source, SortKey<T> lastKey, long limit, bool fromEnd) : GatheringNode<T>(source, Traits.Plain)
+    private sealed class SortNode(Node<T> source, SortKey<T> lastKey, long limit, bool fromEnd)
+        : GatheringNode<T>(source, source.Traits | Traits.Ready)
     {
         public SortKey<T> LastKey => lastKey;
 
@@ -62,7 +63,8 @@ public sealed class OrderedStream<T> : Stream<T>
         {
             if (!typeof(T).IsValueType || !lastKey.IsIntegerItself || limit < long.MaxValue)
             {
-                return Sorter<T>.Sort(Source, lastKey, limit, fromEnd, skip);
+                return Held<T>.Drain(Source, (lastKey, limit, fromEnd, skip), static (all, by) =>
+                    Sorter<T>.Sort(all, by.lastKey, by.limit, by.fromEnd, by.skip));
             }
 
             var values = Collector<T>.Gather(Source);
@@ -73,6 +75,8 @@ public sealed class OrderedStream<T> : Stream<T>
 
             return new(values);
         }
+
+        protected override GatheringNode<T> Over(Node<T> other) => new SortNode(other, lastKey, limit, fromEnd);
 
         private SortNode Limited(long count, bool last) =>
             count < limit && (limit == long.MaxValue || last == fromEnd) ? new(Source, lastKey, count, last) : this;

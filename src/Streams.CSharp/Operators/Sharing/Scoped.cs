@@ -76,6 +76,8 @@ public sealed class ScopedStream<T> : Stream<T>, IDisposable
 
             public override Thunk<T> DelayedCurrent => input.DelayedCurrent;
 
+            protected override IDisposable Input => input;
+
             public override bool HasNext() => Move(input, static input => input.HasNext());
 
             public override bool TryAdvance() => Move(input, static input => input.TryAdvance());

@@ -55,5 +55,7 @@ public static partial class StreamExtensions
     private sealed class TakeLastNode<T>(Node<T> source, long count, bool staysOpen) : GatheringNode<T>(source, source.Traits)
     {
         public override Held<T> Gather(long skip) => Held<T>.Read(Source, staysOpen, last: count);
+
+        protected override GatheringNode<T> Over(Node<T> other) => new TakeLastNode<T>(other, count, staysOpen);
     }
 }

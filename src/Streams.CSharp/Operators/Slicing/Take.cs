@@ -84,17 +84,21 @@ internal sealed class TakeNode<T>(Node<T> source, long count)
 
 internal sealed class TakeStepper<T>(Stepper<T> input, long remaining) : Stepper<T>
 {
+    private bool isReleased;
+
     public override T Current => input.Current;
 
     public override Thunk<T> DelayedCurrent => input.DelayedCurrent;
 
-    public override bool HasNext() => remaining > 0 && input.HasNext();
+    protected override IDisposable Input => input;
 
-    public override bool TryAdvance() => remaining > 0 && Counted(input.TryAdvance());
+    public override bool HasNext() => HasMore() && input.HasNext();
+
+    public override bool TryAdvance() => HasMore() && Counted(input.TryAdvance());
 
     public override long Skip(long count)
     {
-        var passed = input.Skip(Math.Min(count, remaining));
+        var passed = remaining > 0 ? input.Skip(Math.Min(count, remaining)) : 0;
         remaining -= passed;
         return passed;
     }
@@ -104,9 +108,22 @@ internal sealed class TakeStepper<T>(Stepper<T> input, long remaining) : Stepper
     public override T Pull(out bool found)
     {
         found = false;
-        var element = remaining > 0 ? input.Pull(out found) : default!;
+        var element = HasMore() ? input.Pull(out found) : default!;
         Counted(found);
         return element;
+    }
+
+    private bool HasMore() => remaining > 0 || End();
+
+    private bool End()
+    {
+        if (!isReleased && MayClose)
+        {
+            isReleased = true;
+            input.Dispose();
+        }
+
+        return false;
     }
 
     private bool Counted(bool moved)
