@@ -18,10 +18,10 @@ public static partial class StreamExtensions
     {
         var node = Node.Enter(source).Bounded();
         ArgumentException.ThrowIfNullOrEmpty(path);
-        using var replacement = new FileReplacement(Path.GetFullPath(path));
-        var writer = new LineWriter(replacement.Output, path);
+        using var destination = Destination.Open(Path.GetFullPath(path));
+        var writer = new LineWriter(destination, path);
         node.ForEach(element => writer.Write(element as string ?? (element is null ? "" : Display.Plain(element))));
         writer.Flush();
-        replacement.Commit();
+        destination.Commit();
     }
 }

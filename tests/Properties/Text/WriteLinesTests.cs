@@ -46,6 +46,42 @@ public sealed class WriteLinesTests : IDisposable
     }
 
     [Fact]
+    public void A_failure_leaves_the_time_of_an_empty_file()
+    {
+        var (path, time) = (scratch.Save(""), new DateTime(2001, 2, 3, 4, 5, 6, DateTimeKind.Utc));
+        File.SetLastWriteTimeUtc(path, time);
+        Assert.Throws<IOException>(() => Check.ThenFails("a").WriteLines(path));
+        Assert.Equal(time, File.GetLastWriteTimeUtc(path));
+    }
+
+    [UnixFact("ln")]
+    public void A_copy_into_the_file_that_is_being_read_is_right_at_any_two_lengths() => Seeded.ForAll(
+        Gen.Elements(0, 1, 8191, 8192, 8193, 20_000).Two().ToArbitrary(),
+        test =>
+        {
+            var (path, other) = (scratch.NewPath(), scratch.NewPath());
+            File.WriteAllLines(path, Enumerable.Range(0, test.Item1).Select(i => $"{i:d7}"));
+            File.SetLastWriteTimeUtc(path, DateTime.UnixEpoch);
+            Tool.Run("ln", path, other);
+            var lines = Source.Lines(path).Reverse().Concat(Source.Repeat("padding")).Take(test.Item2);
+            var expected = lines.ToArray();
+            lines.WriteLines(path);
+            Assert.Equal(expected, File.ReadAllLines(other));
+            Assert.NotEqual(DateTime.UnixEpoch, File.GetLastWriteTimeUtc(other));
+            Assert.Empty(Directory.GetFiles(scratch.Folder, ".streams-*"));
+        },
+        runs: 40);
+
+    [Fact]
+    public void A_file_that_comes_or_goes_while_the_stream_runs_is_written()
+    {
+        var (coming, going) = (scratch.NewPath(), scratch.Save("old"));
+        Source.Of("a").Each(_ => File.WriteAllText(coming, "longer")).WriteLines(coming);
+        Source.Of("b").Each(_ => File.Delete(going)).WriteLines(going);
+        Assert.Equal(("a\n", "b\n", 2), (File.ReadAllText(coming), File.ReadAllText(going), scratch.Entries.Length));
+    }
+
+    [Fact]
     public void It_may_write_the_file_that_is_being_read()
     {
         var path = scratch.NewPath();

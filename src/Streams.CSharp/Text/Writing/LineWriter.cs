@@ -5,9 +5,9 @@ using System.Text.Unicode;
 namespace Streams;
 
 /// <summary>Encodes lines as strict UTF-8. Unlike a <see cref="StreamWriter"/>, it knows which line is at fault.</summary>
-internal sealed class LineWriter(Stream output, string path)
+internal sealed class LineWriter(Destination output, string path)
 {
-    private readonly byte[] block = new byte[64 * 1024];
+    private readonly byte[] block = new byte[Disk.BlockBytes];
     private int used;
     private long lines;
 
@@ -39,15 +39,7 @@ internal sealed class LineWriter(Stream output, string path)
 
     public void Flush()
     {
-        try
-        {
-            output.Write(block, 0, used);
-            used = 0;
-        }
-        catch (ArgumentOutOfRangeException error)
-        {
-            // This is how .NET reports a file that has outgrown what the system allows.
-            throw new IOException($"WriteLines: '{path}' would be larger than its file system or quota allows. Write it elsewhere.", error);
-        }
+        output.Write(block.AsSpan(0, used));
+        used = 0;
     }
 }
