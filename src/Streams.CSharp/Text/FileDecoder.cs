@@ -60,7 +60,7 @@ internal sealed class FileDecoder : IDisposable
         }
         catch (DecoderFallbackException error)
         {
-            throw Invalid(line, error);
+            throw atEnd ? CutOff(line, error) : Invalid(line, error);
         }
 
         unread = unread[taken..];
@@ -109,6 +109,17 @@ internal sealed class FileDecoder : IDisposable
     private InvalidDataException Nul(long line) =>
         new($"Source.Lines: line {line} of '{path}' holds a NUL, so the file is probably UTF-16 with no byte-order mark, or not text. "
             + "Pass the encoding argument: Encoding.Unicode or Encoding.BigEndianUnicode for UTF-16, or Encoding.UTF8 to keep the NULs.");
+
+    private InvalidDataException CutOff(long line, DecoderFallbackException error)
+    {
+        // The last letter of a file in a code page can look like the start of a longer one.
+        var otherwise = marked is null ? " If it is complete, pass its real encoding as the encoding argument." : "";
+        var bytes = Convert.ToHexString(error.BytesUnknown ?? []);
+        return new(
+            $"Source.Lines: line {line} of '{path}' ends in the middle of a {Encoding.WebName} character (bytes 0x{bytes}), "
+            + $"so the file was cut short or is still being written. Read it again when it is whole.{otherwise}",
+            error);
+    }
 
     private InvalidDataException Invalid(long line, DecoderFallbackException error)
     {

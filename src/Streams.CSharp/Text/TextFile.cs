@@ -14,11 +14,6 @@ internal sealed class TextFile(string path, Encoding? encoding)
 
     public FileStream Open()
     {
-        if (Directory.Exists(path))
-        {
-            throw new IOException($"Source.Lines: '{path}' is a folder. Pass the path of a file.");
-        }
-
         // A second reading would silently lack whatever the first one took.
         if (wasPipe)
         {
@@ -26,9 +21,17 @@ internal sealed class TextFile(string path, Encoding? encoding)
                 $"Source.Lines: '{path}' is a pipe, which has been read already. Call Memoize on the stream first to traverse it again.");
         }
 
-        var sharing = FileShare.ReadWrite | FileShare.Delete;
-        var file = new FileStream(path, FileMode.Open, FileAccess.Read, sharing, bufferSize: 0, FileOptions.SequentialScan);
-        wasPipe = !file.CanSeek;
-        return file;
+        try
+        {
+            var sharing = FileShare.ReadWrite | FileShare.Delete;
+            var file = new FileStream(path, FileMode.Open, FileAccess.Read, sharing, bufferSize: 0, FileOptions.SequentialScan);
+            wasPipe = !file.CanSeek;
+            return file;
+        }
+        catch (Exception error) when (error is UnauthorizedAccessException or DirectoryNotFoundException && Directory.Exists(path))
+        {
+            // Asking before the path is opened could use up the one connection of a named pipe on Windows.
+            throw new IOException($"Source.Lines: '{path}' is a folder. Pass the path of a file.");
+        }
     }
 }

@@ -51,6 +51,25 @@ public sealed class LinesTests : IDisposable
         runs: 300);
 
     [Fact]
+    public void A_character_cut_off_by_the_end_of_the_file_is_called_that() => Assert.All(Unicode, encoding =>
+    {
+        var bytes = encoding.GetBytes("one\ntwo 😀");
+        foreach (var (lost, marked) in new[] { (1, true), (2, true), (3, true), (1, false), (2, false), (3, false) })
+        {
+            var path = scratch.Save([.. marked ? encoding.Preamble : [], .. bytes[..^lost]]);
+            var lines = Source.Lines(path, marked || encoding == Encoding.UTF8 ? null : encoding);
+            Assert.Equal("one", lines.Head());
+            var message = Assert.Throws<InvalidDataException>(() => lines.Size()).Message.Replace(path, "");
+            Assert.Contains($"line 2 of '' ends in the middle of a {encoding.WebName} character", message);
+            Assert.Contains("still being written", message);
+            Assert.DoesNotContain("1252", message);
+
+            File.AppendAllBytes(path, bytes[^lost..]);
+            Assert.Equal("two 😀", lines.Last());
+        }
+    });
+
+    [Fact]
     public void A_break_is_found_at_any_distance() => Assert.All(["\n", "\r", "\r\n"], ending =>
     {
         string[] lines = [.. Enumerable.Range(0, 150).Select(length => new string('\u0A0D', length))];
