@@ -1,24 +1,31 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Streams;
 
 /// <summary>The bytes of a spill file that hold one sorted run.</summary>
 internal readonly record struct Run(long Start, long End);
 
-/// <summary>A temporary file of runs, end to end, so that any number of them take one handle. Each record follows its length.</summary>
+/// <summary>
+/// A temporary file of runs, end to end, so that any number of them take one handle. Each record follows its length. A run is
+/// cut into blocks without regard to its records, and each block ends in a checksum, which is tested before any of it is used.
+/// </summary>
 internal sealed class SpillFile : IDisposable
 {
     public const int BlockBytes = 32 * 1024;
 
-    private const int HeaderBytes = sizeof(int);
+    private const int HeaderBytes = sizeof(int), ChecksumBytes = sizeof(uint);
 
     private readonly string folder;
     private readonly Stream file;
-    private readonly byte[] block = new byte[2 * BlockBytes];
+    private readonly byte[] block;
     private int buffered;
     private long written;
 
-    public SpillFile(string folder, Func<string, Stream> create)
+    public SpillFile(string folder, Func<string, Stream> create, int blockBytes = BlockBytes)
     {
-        this.folder = folder;
+        (this.folder, block) = (folder, new byte[blockBytes]);
         try
         {
             file = create(folder);
@@ -30,6 +37,8 @@ internal sealed class SpillFile : IDisposable
     }
 
     public List<Run> Runs { get; } = [];
+
+    private int Room => block.Length - ChecksumBytes - buffered;
 
     /// <summary>Makes a file that only this user can open, and that the system removes even if the process is killed.</summary>
     public static Stream CreatePrivate(string folder)
@@ -51,25 +60,21 @@ internal sealed class SpillFile : IDisposable
     public void AddRun(IEnumerable<ArraySegment<byte>> records, CancellationToken cancellation)
     {
         var start = written;
+        Span<byte> header = stackalloc byte[HeaderBytes];
         foreach (var record in records)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (record.Count > block.Length - buffered - HeaderBytes)
+            if (record.Count <= Room - HeaderBytes)
             {
-                Flush();
-            }
-
-            BitConverter.TryWriteBytes(block.AsSpan(buffered), record.Count);
-            buffered += HeaderBytes;
-            if (record.Count > block.Length - buffered)
-            {
-                Flush();
-                Write(record);
+                BitConverter.TryWriteBytes(block.AsSpan(buffered), record.Count);
+                record.AsSpan().CopyTo(block.AsSpan(buffered + HeaderBytes));
+                buffered += HeaderBytes + record.Count;
             }
             else
             {
-                record.AsSpan().CopyTo(block.AsSpan(buffered));
-                buffered += record.Count;
+                BitConverter.TryWriteBytes(header, record.Count);
+                AddAcrossBlocks(header);
+                AddAcrossBlocks(record);
             }
         }
 
@@ -80,7 +85,7 @@ internal sealed class SpillFile : IDisposable
     /// <summary>The records of a run. Each is valid until the next is asked for.</summary>
     public IEnumerator<ArraySegment<byte>> Read(Run run)
     {
-        var unread = new ArraySegment<byte>(new byte[Math.Min(BlockBytes, run.End - run.Start)], 0, 0);
+        var unread = ArraySegment<byte>.Empty;
         while (unread.Count > 0 || run.Start < run.End)
         {
             if (unread.Count < HeaderBytes)
@@ -101,29 +106,90 @@ internal sealed class SpillFile : IDisposable
 
     public void Dispose() => file.Dispose();
 
+    /// <summary>CRC-32C. It starts from the position, so that a block of zeros or one in the wrong place fails too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static uint Checksum(ReadOnlySpan<byte> bytes, long position)
+    {
+        var sum = BitOperations.Crc32C(uint.MaxValue, (ulong)position);
+        for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..])
+        {
+            sum = BitOperations.Crc32C(sum, MemoryMarshal.Read<ulong>(bytes));
+        }
+
+        foreach (var last in bytes)
+        {
+            sum = BitOperations.Crc32C(sum, last);
+        }
+
+        return sum;
+    }
+
     /// <summary>Reads on from the <paramref name="rest"/> of a run, until at least <paramref name="needed"/> bytes are unread.</summary>
     private ArraySegment<byte> Refill(ArraySegment<byte> unread, int needed, ref Run rest)
     {
         var available = unread.Count + rest.End - rest.Start;
-        var buffer = needed > available ? throw Damaged() : needed > unread.Array!.Length ? new byte[needed] : unread.Array;
+        if (needed > available)
+        {
+            throw Damaged();
+        }
+
+        // The last block may bring just one byte that is needed. The eighth saves growing again for each slightly longer record.
+        var (buffer, count) = (unread.Array!, unread.Count);
+        var size = Math.Min((long)needed + block.Length, available);
+        if (buffer.Length < size)
+        {
+            buffer = new byte[Math.Min(size + (block.Length / 8), available)];
+        }
+
         unread.AsSpan().CopyTo(buffer);
-        var room = buffer.AsSpan(unread.Count..(int)Math.Min(buffer.Length, available));
-        file.Position = rest.Start;
-        rest = rest with { Start = rest.Start + room.Length };
-        return file.ReadAtLeast(room, room.Length, throwOnEndOfStream: false) == room.Length
-            ? new(buffer, 0, unread.Count + room.Length)
-            : throw Damaged();
+        while (count < needed)
+        {
+            var length = (int)Math.Min(block.Length, rest.End - rest.Start);
+            count += ReadBlock(buffer.AsSpan(count, length), rest.Start);
+            rest = rest with { Start = rest.Start + length };
+        }
+
+        return new(buffer, 0, count);
+    }
+
+    /// <summary>Gives the length of the block without its checksum.</summary>
+    private int ReadBlock(Span<byte> room, long position)
+    {
+        var length = room.Length - ChecksumBytes;
+        file.Position = position;
+        var isWhole = length > 0 && file.ReadAtLeast(room, room.Length, throwOnEndOfStream: false) == room.Length;
+        return isWhole && BitConverter.ToUInt32(room[length..]) == Checksum(room[..length], position) ? length : throw Damaged();
+    }
+
+    private void AddAcrossBlocks(ReadOnlySpan<byte> bytes)
+    {
+        while (!bytes.IsEmpty)
+        {
+            if (Room == 0)
+            {
+                Flush();
+            }
+
+            var count = Math.Min(Room, bytes.Length);
+            bytes[..count].CopyTo(block.AsSpan(buffered));
+            buffered += count;
+            bytes = bytes[count..];
+        }
     }
 
     private void Flush()
     {
-        Write(block.AsSpan(0, buffered));
-        buffered = 0;
+        if (buffered > 0)
+        {
+            BitConverter.TryWriteBytes(block.AsSpan(buffered), Checksum(block.AsSpan(0, buffered), written));
+            Write(block.AsSpan(0, buffered + ChecksumBytes));
+            buffered = 0;
+        }
     }
 
     private void Write(ReadOnlySpan<byte> bytes)
     {
-        // Writing past the end of a file that was cut short would fill the gap with zeros, which read as records.
+        // A file that was cut short is reported now, not after the rest of the input has been read.
         if (file.Length != written)
         {
             throw Damaged();
