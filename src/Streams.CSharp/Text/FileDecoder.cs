@@ -12,7 +12,10 @@ internal sealed class FileDecoder : IDisposable
 
     // The mark of little-endian UTF-32 begins with that of UTF-16, so it is tried first.
     private static readonly Encoding[] Marked =
-        [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF32Encoding(bigEndian: true, byteOrderMark: true)];
+    [
+        Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+    ];
 
     private readonly string path;
     private readonly Encoding? given;

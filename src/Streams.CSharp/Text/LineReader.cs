@@ -97,7 +97,9 @@ internal sealed class LineReader(TextFile file, int maxLineLength, int blockByte
         static uint Breaks(ReadOnlySpan<ushort> units)
         {
             var some = Vector256.Create(units);
-            return (Vector256.Equals(some, Vector256.Create((ushort)'\n')) | Vector256.Equals(some, Vector256.Create((ushort)'\r'))).ExtractMostSignificantBits();
+            var feeds = Vector256.Equals(some, Vector256.Create((ushort)'\n'));
+            var returns = Vector256.Equals(some, Vector256.Create((ushort)'\r'));
+            return (feeds | returns).ExtractMostSignificantBits();
         }
     }
 

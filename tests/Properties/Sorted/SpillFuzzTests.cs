@@ -7,7 +7,8 @@ public sealed class SpillFuzzTests
 {
     private static readonly FsCheck.Arbitrary<int> Seeds = Gen.Choose(0, int.MaxValue - 1).ToArbitrary();
 
-    private static readonly char[] Units = ['\0', 'a', 'b', '\u007F', '\u0080', '\u07FF', '\u0800', '\uD800', '\uDFFF', '\uE000', '\uFFFF'];
+    private static readonly char[] Units =
+        ['\0', 'a', 'b', '\u007F', '\u0080', '\u07FF', '\u0800', '\uD800', '\uDFFF', '\uE000', '\uFFFF'];
 
     [Fact]
     public void A_sort_is_right_or_reports_the_damage() => Seeded.ForAll(Seeds, seed =>

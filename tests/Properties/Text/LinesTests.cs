@@ -87,7 +87,7 @@ public sealed class LinesTests : IDisposable
     [InlineData("name\nada\n")]
     [InlineData("你好\r\n你好\r\n")]
     [InlineData("é")]
-    public void UTF16_with_no_mark_is_refused_at_its_first_line(string text) => Assert.All([Encoding.Unicode, Encoding.BigEndianUnicode], encoding =>
+    public void UTF16_with_no_mark_is_refused_at_its_first_line(string text) => Assert.All(Unicode[1..3], encoding =>
     {
         var path = scratch.Save(encoding.GetBytes(text));
         var error = Assert.Throws<InvalidDataException>(() => Source.Lines(path).Head());
@@ -123,7 +123,8 @@ public sealed class LinesTests : IDisposable
     }
 
     [Fact]
-    public void NULs_are_kept_once_the_encoding_is_given() => Assert.Equal("a\0b", Source.Lines(scratch.Save("a\0b"), Encoding.UTF8).Head());
+    public void NULs_are_kept_once_the_encoding_is_given() =>
+        Assert.Equal("a\0b", Source.Lines(scratch.Save("a\0b"), Encoding.UTF8).Head());
 
     [Theory]
     [InlineData(3, "")]

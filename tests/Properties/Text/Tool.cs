@@ -5,13 +5,14 @@ namespace Streams.Tests;
 /// <summary>The system's own programs, as oracles.</summary>
 internal static class Tool
 {
-    public static bool Exists(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, name)));
+    public static bool Exists(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, name)));
 
     /// <summary>What a program prints under LC_ALL=C.</summary>
     public static byte[] Run(string name, params string[] arguments)
     {
-        using var child = Process.Start(new ProcessStartInfo(name, arguments) { RedirectStandardOutput = true, Environment = { ["LC_ALL"] = "C" } });
+        var start = new ProcessStartInfo(name, arguments) { RedirectStandardOutput = true, Environment = { ["LC_ALL"] = "C" } };
+        using var child = Process.Start(start);
         using var output = new MemoryStream();
         child.StandardOutput.BaseStream.CopyTo(output);
         child.WaitForExit();

@@ -46,7 +46,7 @@ internal sealed class FileReplacement : Destination
         }
     }
 
-    /// <summary>Gives false if the system forbids it. <see cref="File.Move(string, string, bool)"/> may turn to an unguarded copy.</summary>
+    /// <summary>Gives false if the system forbids it. <c>File.Move</c> may turn to an unguarded copy.</summary>
     private bool TryRename(string file)
     {
         if (Libc.Rename(Libc.Terminated(draft.Name), Libc.Terminated(file)) == 0)

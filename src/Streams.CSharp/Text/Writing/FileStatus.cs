@@ -15,7 +15,8 @@ internal readonly record struct FileStatus(int Mode, uint User, uint Group, uint
     public static FileStatus? Of(SafeFileHandle file) => Ask(file, "", EmptyPath);
 
     /// <summary>Whether a full path is a name of the file itself, and not of another or of a link.</summary>
-    public static bool IsNamed(SafeFileHandle file, string name) => Of(file) is { } own && own.Identity == Ask(file, name, NoFollow)?.Identity;
+    public static bool IsNamed(SafeFileHandle file, string name) =>
+        Of(file) is { } own && own.Identity == Ask(file, name, NoFollow)?.Identity;
 
     /// <summary>Tells a file from a pipe, a socket or a device, and leaves it untouched.</summary>
     public static bool IsRegular(SafeFileHandle file)

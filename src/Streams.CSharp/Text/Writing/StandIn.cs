@@ -43,7 +43,7 @@ internal static class StandIn
             && AttributesOf(draft)?.SequenceEqual(attributes) == true;
     }
 
-    /// <summary>Capabilities and signatures, like the set-user-ID bit, vouch for the old contents. The system decides their fate.</summary>
+    /// <summary>Capabilities and signatures, like the set-user-ID bit, vouch for the old contents. A write may end them.</summary>
     private static bool OutlivesWriting(string attribute) =>
         attribute is Acl or "security.selinux" || attribute.StartsWith("user.", StringComparison.Ordinal);
 
