@@ -14,6 +14,9 @@ public static partial class StreamExtensions
     /// Source.Lines("numbers.txt") // [1.5, 2]
     /// </code></example>
     /// <exception cref="InvalidDataException">An element holds half of a surrogate pair, which UTF-8 cannot express.</exception>
+    /// <exception cref="IOException">
+    /// The file could not be written. It has its old contents, unless the message says that they could not be put back.
+    /// </exception>
     public static void WriteLines<T>(this IStream<T> source, string path)
     {
         var node = Node.Enter(source).Bounded();

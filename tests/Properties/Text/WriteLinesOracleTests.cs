@@ -49,7 +49,7 @@ public sealed class WriteLinesOracleTests
     [InlineData("echo old >f; chattr +d f", "-d-")]
     public void Attributes_are_kept(string setup, string sign) => Compare(setup, "f", sign);
 
-    [LinuxTheory($": >f; chown 1:1 f; {Shell.Nobody} test -r \"$TESTS\"; {Shell.Nobody} \"$HOST\" --list-runtimes")]
+    [LinuxTheory($": >f; chown 1:1 f; {Shell.Nobody} test -r \"$TESTS\" -a -r \"$PWD/f\"; {Shell.Nobody} \"$HOST\" --list-runtimes")]
     [InlineData("echo old >f; chown 1:2 f", "./f f 644 1:2")]
     [InlineData("echo old >f; chown 1:2 f; chmod 6755 f", "./f f 6755 1:2")]
     [InlineData(AsNobody + "echo old >f; chmod 666 f", "./f=new")]
