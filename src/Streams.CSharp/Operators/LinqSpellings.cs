@@ -53,7 +53,7 @@ public static partial class StreamExtensions
     /// <summary>LINQ's spelling of <c>Find</c>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(1, 2).First(x => x > 1) // 2</code></example>
-    public static T First<T>(this IStream<T> source, Func<T, bool> predicate) => source.Find(predicate);
+    public static T First<T>(this IStream<T> source, Func<T, bool> predicate) => Node.Take(ref source).Find(predicate);
 
     /// <summary>LINQ's spelling of <c>Size</c>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>

@@ -31,10 +31,10 @@ internal sealed class OneShotNode<T> : Node<T>, IDisposable
         return !hasFirst.Value;
     }
 
-    /// <summary>Closes an enumerator that was asked for emptiness and never traversed.</summary>
+    /// <summary>Closes an enumerator that was asked for emptiness and never traversed, unless this is itself part of the asking.</summary>
     public void Dispose()
     {
-        if (KnownEmpty == false && TryClaim() is not null)
+        if (KnownEmpty == false && !Inquiry.Covers(number) && TryClaim() is not null)
         {
             Close();
         }
@@ -76,7 +76,7 @@ internal sealed class OneShotNode<T> : Node<T>, IDisposable
             {
                 Close();
             }
-            else if (!Inquiry.Covers(number))
+            else
             {
                 Dispose();
             }

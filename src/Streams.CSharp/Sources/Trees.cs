@@ -48,14 +48,39 @@ public static partial class Source
         {
             var parents = new Queue<Thunk<T>>([Thunk.Of(root)]);
             yield return parents.Peek();
-            while (parents.TryDequeue(out var parent))
+
+            // Children that are still unforced keep their source open until the last of them has had its turn.
+            var open = new Queue<(long LastTurn, Stepper<T> Siblings)>();
+            Stepper<T>? siblings = null;
+            try
             {
-                using var siblings = OpenChildren(children(parent.Value), nameof(BreadthFirst));
-                while (siblings.TryAdvance())
+                for (var turn = 0L; parents.TryDequeue(out var parent); turn++)
                 {
-                    parents.Enqueue(siblings.DelayedCurrent);
-                    yield return siblings.DelayedCurrent;
+                    var node = parent.Value;
+                    while (open.TryPeek(out var oldest) && oldest.LastTurn <= turn)
+                    {
+                        open.Dequeue().Siblings.Dispose();
+                    }
+
+                    for (siblings = OpenChildren(children(node), nameof(BreadthFirst)); siblings.TryAdvance();)
+                    {
+                        parents.Enqueue(siblings.DelayedCurrent);
+                        yield return siblings.DelayedCurrent;
+                    }
+
+                    if (siblings.IsNeeded)
+                    {
+                        open.Enqueue((turn + parents.Count, siblings));
+                    }
+                    else
+                    {
+                        siblings.Dispose();
+                    }
                 }
+            }
+            finally
+            {
+                Failure.DisposeAll(open.Select(static entry => entry.Siblings).Prepend(siblings));
             }
         }
     }

@@ -5,7 +5,7 @@ public static partial class StreamExtensions
     /// <summary>Whether some element passes a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Enumerate(1).Any(x => x > 9) // True</code></example>
-    public static bool Any<T>(this IStream<T> source, Func<T, bool> predicate) => source.FindOrNone(predicate).HasValue;
+    public static bool Any<T>(this IStream<T> source, Func<T, bool> predicate) => Node.Take(ref source).FindOrNone(predicate).HasValue;
 
     /// <summary>Whether every element passes a test.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
@@ -13,7 +13,7 @@ public static partial class StreamExtensions
     public static bool All<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return !IndexSink<T>.Run(Node.Of(source), predicate, wanted: false).IsFound;
+        return !IndexSink<T>.Run(Node.Take(ref source), predicate, wanted: false).IsFound;
     }
 
     /// <summary>Whether some element equals <paramref name="value"/>.</summary>

@@ -18,6 +18,9 @@ internal static class Seeded
         Prop.ForAll(cases, law).Label($"replay with STREAMS_SEED={Seed} STREAMS_EFFORT={Effort}")
             .Check(Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(runs * Effort).WithReplay(Seed, Gamma));
 
+    public static Gen<(T1, T2, T3)> Triples<T1, T2, T3>(Gen<T1> first, Gen<T2> second, Gen<T3> third) =>
+        from a in first from b in second from c in third select (a, b, c);
+
     private static ulong Setting(string name) => ulong.Parse(Environment.GetEnvironmentVariable(name) ?? "1", CultureInfo.InvariantCulture);
 }
 

@@ -30,6 +30,11 @@ internal sealed record Row(
 
     public bool IsSource => Name.StartsWith("Source.", StringComparison.Ordinal);
 
+    public bool IsConcurrent => Name.StartsWith("Parallel", StringComparison.Ordinal) || Operator == "Prefetch";
+
+    /// <summary>It memoizes, and so closes its input at its end, whatever is still unforced.</summary>
+    public bool ClosesItsInput => Operator is "Memoize" or "Source.Recursive" or "Unzip";
+
     public string Operator => Name.Split('/')[0];
 
     public bool TakesEndless => !NeedsEnd && !FiniteOnly;

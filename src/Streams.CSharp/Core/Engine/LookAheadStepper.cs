@@ -13,13 +13,21 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
     private ExceptionDispatchInfo? failure;
     private State state;
     private bool hasCurrent;
+    private bool isGiven;
     private bool isReleased;
 
     private enum State : byte { Idle, Ready, Ended, Failed, Closed }
 
     public sealed override T Current => DelayedCurrent.Value;
 
-    public sealed override Thunk<T> DelayedCurrent => hasCurrent ? current : throw Errors.NoCurrent();
+    public sealed override Thunk<T> DelayedCurrent
+    {
+        get
+        {
+            isGiven = true;
+            return hasCurrent ? current : throw Errors.NoCurrent();
+        }
+    }
 
     public override bool IsNeeded => !isReleased && base.IsNeeded;
 
@@ -32,13 +40,21 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
 
     public sealed override bool TryAdvance()
     {
+        DropUngiven();
         if (!HasNext())
         {
             return false;
         }
 
-        (current, ahead, hasCurrent, state) = (ahead, default, true, State.Idle);
+        (current, ahead, hasCurrent, isGiven, state) = (ahead, default, true, false, State.Idle);
         return true;
+    }
+
+    public override long Skip(long count)
+    {
+        var passed = base.Skip(count);
+        DropUngiven();
+        return passed;
     }
 
     public sealed override void Dispose()
@@ -74,6 +90,9 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
 
         return default!;
     }
+
+    /// <summary>An element that nobody has taken is lost by moving on, and needs nothing more.</summary>
+    private void DropUngiven() => current = isGiven ? current : default;
 
     private void Leaving()
     {
