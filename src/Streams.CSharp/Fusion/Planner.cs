@@ -48,7 +48,8 @@ internal sealed class Planner
         (typeof(ScanNode<,>), static (planner, node, _) => new ScanStage(planner, node)),
         (typeof(PlainChunksNode<>), static (planner, node, _) => new ChunkStage(planner, node)),
         (typeof(TakeNode<>), static (planner, node, demand) => new TakeStage(planner, node, demand)),
-        (typeof(DropNode<>), static (planner, node, demand) => new DropStage(planner, node, demand) is { Skipping: not Skipping.Cannot } drop ? drop : null),
+        (typeof(DropNode<>), static (planner, node, demand) =>
+            new DropStage(planner, node, demand) is { Skipping: not Skipping.Cannot } drop ? drop : null),
         (typeof(ConcatNode<>), static (planner, node, demand) => new ConcatStage(planner, node, demand)),
         (typeof(ZipNode<,,>), static (planner, node, demand) =>
             ZipArraysStage.Fits(node) ? new ZipArraysStage(planner, node, demand) : new ZipStage(planner, node)),

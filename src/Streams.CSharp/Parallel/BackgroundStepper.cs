@@ -3,7 +3,7 @@ namespace Streams;
 /// <summary>Makes elements on another thread, ahead of their reader.</summary>
 internal interface IProducer<T>
 {
-    /// <summary>Does all the work, in a <see cref="Strand"/>. It and all that it started finish at the end, or soon after <see cref="Stop"/>.</summary>
+    /// <summary>Does all the work, in a <see cref="Strand"/>, until the end or soon after <see cref="Stop"/>.</summary>
     Task Run();
 
     /// <summary>Waits for the next element.</summary>

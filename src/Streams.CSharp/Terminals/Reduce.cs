@@ -34,7 +34,8 @@ public static partial class StreamExtensions
         : Terminal<T, TKey, Groups<T, TKey, TResult>>(key, groups)
     {
         public static Groups<T, TKey, TResult> Run(Node<T> source, Func<T, TKey> key, Groups<T, TKey, TResult> groups) =>
-            TryCompiled(source, typeof(GroupSink<T, TKey, TResult>), key, ref groups) ? groups : new GroupSink<T, TKey, TResult>(key, groups).Drain(source);
+            TryCompiled(source, typeof(GroupSink<T, TKey, TResult>), key, ref groups) ? groups
+            : new GroupSink<T, TKey, TResult>(key, groups).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool Step(ref Groups<T, TKey, TResult> groups, T element, TKey key)

@@ -87,6 +87,41 @@ public class TierLaws
     [Fact]
     public void Code_serves_other_closures_sources_and_threads() => Isolated(SharedCode, heapMegabytes: 256);
 
+    [Fact]
+    public void A_recursive_FlatMap_is_not_compiled_again_and_again() => Isolated(Recursion, heapMegabytes: 256);
+
+    [Fact]
+    public void An_enumerator_that_its_own_function_disposes_gives_nothing_more() => Isolated(DisposeWithin);
+
+    [Fact]
+    public void Collecting_takes_little_more_room_than_it_needs() => Isolated(CollectUnderALooseBound, heapMegabytes: 256);
+
+    private static void Recursion()
+    {
+        Tier.CompileAfter(1);
+        Assert.Equal(60, Enumerable.Range(0, 60).Sum(_ => Down(40).Sum()));
+        Assert.InRange(Compiler.Classes, 1, 30);
+
+        static IStream<int> Down(int n) => Source.Of(n).FlatMap(k => k == 0 ? Source.Of(1) : Down(k - 1));
+    }
+
+    private static void DisposeWithin()
+    {
+        Tier.CompileAfter(1);
+        var (seen, enumerator) = (new List<int>(), (IEnumerator<int>)null);
+        enumerator = Source.Enumerate(0, 99).Sort().Filter(x =>
+        {
+            seen.Add(x);
+            enumerator.Dispose();
+            return Source.Enumerate(1000, 1099).Sort().Sum() < 0;
+        }).GetEnumerator();
+        Assert.Throws<ObjectDisposedException>(() => enumerator.MoveNext());
+        Assert.Equal([0], seen);
+    }
+
+    private static void CollectUnderALooseBound() =>
+        Assert.Equal(5_000_000, Source.Enumerate(1L, 1_000_000_000L).TakeWhile(x => x <= 5_000_000).ToList().Count);
+
     private static void RandomPipelines() => Assert.InRange(InEveryTier(runs: 1500), 600 * Seeded.Effort, int.MaxValue);
 
     private static void WithoutTokens()
@@ -135,7 +170,12 @@ public class TierLaws
                 Tier.CompileAfter(null);
                 var expected = Array.ConvertAll(variants, variant => variant.Run(ByStepping).Outcome);
                 Tier.CompileAfter(elements: 60, recipe.Stretch);
-                Parallel.For(0, 48, new() { MaxDegreeOfParallelism = 4 }, i => Assert.Equal(expected[i % 12], variants[i % 12].Run(s => s).Outcome));
+
+                // In the first round, other threads may finish while one compiles. In the second they all find its code.
+                for (var round = 0; round < 2; round++)
+                {
+                    Parallel.For(0, 48, new() { MaxDegreeOfParallelism = 4 }, i => Assert.Equal(expected[i % 12], variants[i % 12].Run(s => s).Outcome));
+                }
             },
             runs: 100);
         Tier.NothingFailed();

@@ -32,8 +32,8 @@ internal sealed record Row(
 
     public bool IsConcurrent => Name.StartsWith("Parallel", StringComparison.Ordinal) || Operator == "Prefetch";
 
-    /// <summary>It memoizes, and so closes its input at its end, whatever is still unforced.</summary>
-    public bool ClosesItsInput => Operator is "Memoize" or "Source.Recursive" or "Unzip";
+    /// <summary>It goes through Memoize, Decons or foreach, which close an input at its end, whatever is still unforced.</summary>
+    public bool ClosesItsInput => Operator is "Memoize" or "Source.Recursive" or "Source.Using" or "Unzip" or "DelayedTransform" or "AsStream";
 
     public string Operator => Name.Split('/')[0];
 

@@ -17,7 +17,8 @@ internal static class Members
     {
         for (var owner = type; owner is not null; owner = owner.BaseType)
         {
-            foreach (var member in (MemberInfo[])[.. owner.GetMember(name, MemberTypes.Method, Own), .. owner.GetMember($"get_{name}", MemberTypes.Method, Own)])
+            MemberInfo[] named = [.. owner.GetMember(name, MemberTypes.Method, Own), .. owner.GetMember($"get_{name}", MemberTypes.Method, Own)];
+            foreach (var member in named)
             {
                 if (member is MethodInfo method && (parameters is null || method.GetParameters().Length == parameters))
                 {

@@ -25,7 +25,10 @@ internal sealed class MapStage(Planner planner, Sample sample, Demand demand, bo
                 code.Set(index, index + 1L);
             }
 
-            return position with { Force = () => code.Temporary((index is null ? selector(position.Force()) : selector(position.Force(), index)).As(Element)) };
+            return position with
+            {
+                Force = () => code.Temporary((index is null ? selector(position.Force()) : selector(position.Force(), index)).As(Element)),
+            };
         }
     }
 }
@@ -107,7 +110,8 @@ internal sealed class ChunkStage(Planner planner, Sample sample) : Stage(sample)
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
-        var (input, size, hasEnded) = (source.BindSource(code, node, mismatch), code.State(node[nameof(PlainChunksNode<>.GroupSize)]), code.State(false));
+        var input = source.BindSource(code, node, mismatch);
+        var (size, hasEnded) = (code.State(node[nameof(PlainChunksNode<>.GroupSize)]), code.State(false));
         return input with { Find = Find, Skip = null };
 
         Position Find(Label end)

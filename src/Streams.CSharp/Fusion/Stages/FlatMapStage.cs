@@ -57,7 +57,8 @@ internal sealed class FlatMapStage : Stage
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
         var (input, selector) = (source.BindSource(code, node, mismatch), function.BindOf(code, node, mismatch));
-        var (combiner, outer) = combine is null ? (null, null) : (combine.Bind(code, node[nameof(FlatMapWithNode<,,>.Combine)], mismatch), code.State(source.Element));
+        var (combiner, outer) = combine is null ? (null, null)
+            : (combine.Bind(code, node[nameof(FlatMapWithNode<,,>.Combine)], mismatch), code.State(source.Element));
         var segments = new Segments(code, inner, demand);
         var readers = new List<Reader>();
         return new(input.Open + (_ => code.Set(segments.Turn, -1)), Find)
@@ -70,7 +71,8 @@ internal sealed class FlatMapStage : Stage
             var (again, inSegment) = (code.Here(), code.NewLabel());
             code.JumpUnless(segments.Turn.IsEqualTo(-1), inSegment);
             var element = input.Pull(end);
-            var sequence = code.Temporary(selector(outer is null ? element : code.Set(outer, element)).As(typeof(IEnumerable<>).MakeGenericType(inner)));
+            var returned = selector(outer is null ? element : code.Set(outer, element));
+            var sequence = code.Temporary(returned.As(typeof(IEnumerable<>).MakeGenericType(inner)));
             var general = code.NewLabel();
             code.JumpUnless(sequence, general);
             foreach (var kind in kinds)
@@ -81,7 +83,8 @@ internal sealed class FlatMapStage : Stage
             }
 
             code.Mark(general);
-            var asNode = code.Temporary(Value.Call(Members.Find(typeof(Input), nameof(Input.Returned)).MakeGenericMethod(inner), sequence, operation));
+            var toNode = Members.Find(typeof(Input), nameof(Input.Returned)).MakeGenericMethod(inner);
+            var asNode = code.Temporary(Value.Call(toNode, sequence, operation));
             code.Do(code.Constant(Compiler.Learner(code.Plan, this)).Call(nameof(Action.Invoke), sequence, asNode));
             Enter(new OpaqueStage(inner, demand, nameof(Node<>.OpenInner)).Bind(code, asNode, general));
 

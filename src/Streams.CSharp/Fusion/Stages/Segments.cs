@@ -10,7 +10,9 @@ internal sealed class Segments(Emitter code, Type element, Demand demand)
     /// <summary>The number of the reader whose turn it is.</summary>
     public Variable Turn { get; } = code.State(typeof(int));
 
-    /// <summary>Finds a position with the reader whose turn it is. One that has ended does what <paramref name="ended"/> writes, which jumps.</summary>
+    /// <summary>
+    /// Finds a position with the reader whose turn it is. One that has ended does what <paramref name="ended"/> writes, which jumps.
+    /// </summary>
     public Position Find(IReadOnlyList<Reader> readers, Action<int> ended)
     {
         var (found, value, positions) = (code.NewLabel(), code.Found(element), new List<Position>());

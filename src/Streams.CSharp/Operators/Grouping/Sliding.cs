@@ -29,7 +29,9 @@ public static partial class StreamExtensions
             return new ChunksNode<T>(node, size, step);
         }
 
-        return node.IsReady && step == size && size <= PlainChunksNode<T>.Largest ? new PlainChunksNode<T>(node, size) : new WindowsNode<T>(node, size, step);
+        return node.IsReady && step == size && size <= PlainChunksNode<T>.Largest
+            ? new PlainChunksNode<T>(node, size)
+            : new WindowsNode<T>(node, size, step);
     }
 
     /// <summary>Reverses each run of <paramref name="size"/> positions; the last run may be short.</summary>
