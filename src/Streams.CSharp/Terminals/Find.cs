@@ -106,11 +106,13 @@ public static partial class StreamExtensions
 
         public override bool AcceptAll(Items<T> items)
         {
+            var test = Key;
+            State.SawAny |= !items.Span.IsEmpty;
             while (items.Next(out var element))
             {
-                if (!Accept(element))
+                if (test(element))
                 {
-                    return false;
+                    return Step(ref State, element, passes: true);
                 }
             }
 
