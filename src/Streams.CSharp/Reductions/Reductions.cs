@@ -24,7 +24,9 @@ public static class Reductions
         where TNumber : IAdditionOperators<TNumber, TNumber, TNumber>, IAdditiveIdentity<TNumber, TNumber>
     {
         ArgumentNullException.ThrowIfNull(selector);
-        return new(() => new Adder<T, TNumber>(selector));
+        return Narrow.Is<TNumber>()
+            ? SumOf((T element) => Narrow.Widen(selector(element))).Then(Narrow.From<TNumber>)
+            : new(() => new Adder<T, TNumber>(selector));
     }
 
     /// <summary>The mean, as a <c>double</c>. It throws <see cref="EmptySourceException"/> if there are no elements.</summary>
@@ -130,13 +132,13 @@ public static class Reductions
     private sealed class Adder<T, TNumber>(Func<T, TNumber> selector) : Accumulator<T, TNumber>
         where TNumber : IAdditionOperators<TNumber, TNumber, TNumber>, IAdditiveIdentity<TNumber, TNumber>
     {
-        private Total<TNumber> total = new();
+        private TNumber sum = TNumber.AdditiveIdentity;
 
-        public override void Add(T element) => total.Add(selector(element));
+        public override void Add(T element) => sum = checked(sum + selector(element));
 
-        public override void Merge(Accumulator<T, TNumber> later) => total.Add(((Adder<T, TNumber>)later).total);
+        public override void Merge(Accumulator<T, TNumber> later) => sum = checked(sum + later.Result());
 
-        public override TNumber Result() => total.Value;
+        public override TNumber Result() => sum;
     }
 
     /// <summary>Keeps the element whose key holds the record.</summary>

@@ -12,7 +12,8 @@ public static partial class StreamExtensions
     public static T Find<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        var (found, sawAny) = FindSink<T>.Run(Node.Take(ref source), predicate);
+        var node = Node.Take(ref source);
+        var (sawAny, found) = node.Extent.CanSeek ? (node.Count > 0, FindSink<T>.Run(node, predicate)) : WitnessSink<T>.Run(node, predicate);
         return found.HasValue ? found.Value : throw NoMatch(nameof(Find), nameof(FindOrNone), sawAny);
     }
 
@@ -23,7 +24,7 @@ public static partial class StreamExtensions
     public static Maybe<T> FindOrNone<T>(this IStream<T> source, Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return FindSink<T>.Run(Node.Take(ref source), predicate).Found;
+        return FindSink<T>.Run(Node.Take(ref source), predicate);
     }
 
     /// <summary>The first element that passes a test, or else <paramref name="fallback"/>.</summary>
@@ -89,35 +90,45 @@ public static partial class StreamExtensions
         sawAny ? new NoSuchElementException($"{operation} found no matching element. {alternative} accepts that.")
         : Errors.Empty(operation, $"{alternative} accepts that.");
 
-    private sealed class FindSink<T>(Func<T, bool> predicate) : Terminal<T, bool, (Maybe<T> Found, bool SawAny)>(predicate, default)
+    private sealed class FindSink<T>(Func<T, bool> predicate) : Terminal<T, bool, Maybe<T>>(predicate, default)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static (Maybe<T> Found, bool SawAny) Run(Node<T> source, Func<T, bool> predicate, (Maybe<T>, bool) state = default) =>
-            TryCompiled(source, typeof(FindSink<T>), predicate, ref state) ? state : new FindSink<T>(predicate).Drain(source);
+        public static Maybe<T> Run(Node<T> source, Func<T, bool> predicate, Maybe<T> found = default) =>
+            TryCompiled(source, typeof(FindSink<T>), predicate, ref found) ? found : new FindSink<T>(predicate).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool Step(ref (Maybe<T> Found, bool SawAny) state, T element, bool passes)
-        {
-            state.SawAny = true;
-            return !passes || FirstSink<T>.Step(ref state.Found, element);
-        }
+        public static bool Step(ref Maybe<T> found, T element, bool passes) => !passes || FirstSink<T>.Step(ref found, element);
 
         public override bool Accept(T element) => Step(ref State, element, Key(element));
 
         public override bool AcceptAll(Items<T> items)
         {
-            var test = Key;
-            State.SawAny |= !items.Span.IsEmpty;
             while (items.Next(out var element))
             {
-                if (test(element))
+                if (!Accept(element))
                 {
-                    return Step(ref State, element, passes: true);
+                    return false;
                 }
             }
 
             return true;
         }
+    }
+
+    /// <summary>Also notes whether there was any element, for a stream that cannot say so beforehand.</summary>
+    private sealed class WitnessSink<T>(Func<T, bool> predicate) : Terminal<T, bool, (bool SawAny, Maybe<T> Found)>(predicate, default)
+    {
+        public static (bool SawAny, Maybe<T> Found) Run(Node<T> source, Func<T, bool> predicate, (bool, Maybe<T>) state = default) =>
+            TryCompiled(source, typeof(WitnessSink<T>), predicate, ref state) ? state : new WitnessSink<T>(predicate).Drain(source);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool Step(ref (bool SawAny, Maybe<T> Found) state, T element, bool passes)
+        {
+            state.SawAny = true;
+            return FindSink<T>.Step(ref state.Found, element, passes);
+        }
+
+        public override bool Accept(T element) => Step(ref State, element, Key(element));
     }
 
     /// <summary>Looks for the first element of which a test gives the wanted answer.</summary>

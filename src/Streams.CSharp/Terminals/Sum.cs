@@ -15,9 +15,9 @@ public static partial class StreamExtensions
         where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
     {
         var node = Node.Of(source);
-        return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum)
-            ? sum
-            : SumSink<T>.Run(node.Bounded(), new()).Value;
+        return node.TryGetSpan(out var span) && Vectors.TrySum(span, out var sum) ? sum
+            : Narrow.Is<T>() ? Narrow.From<T>(node.Map(static x => Narrow.Widen(x)).Sum())
+            : SumSink<T>.Run(node.Bounded(), T.AdditiveIdentity);
     }
 
     /// <summary>The product, which is one for an empty stream. Integer overflow throws.</summary>
@@ -27,17 +27,17 @@ public static partial class StreamExtensions
         where T : IMultiplyOperators<T, T, T>, IMultiplicativeIdentity<T, T> =>
         Node.Of(source).Bounded().Fold(T.MultiplicativeIdentity, static (product, x) => checked(product * x));
 
-    private sealed class SumSink<T>(Total<T> total) : Terminal<T, Total<T>>(total)
-        where T : IAdditionOperators<T, T, T>, IAdditiveIdentity<T, T>
+    private sealed class SumSink<T>(T total) : Terminal<T, T>(total)
+        where T : IAdditionOperators<T, T, T>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Total<T> Run(Node<T> source, Total<T> total) =>
+        public static T Run(Node<T> source, T total) =>
             TryCompiled(source, typeof(SumSink<T>), null, ref total) ? total : new SumSink<T>(total).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool Step(ref Total<T> total, T element)
+        public static bool Step(ref T total, T element)
         {
-            total.Add(element);
+            total = checked(total + element);
             return true;
         }
 

@@ -28,14 +28,26 @@ internal static class Vectors
             return true;
         }
 
-        // The addition of any other type is the user's code, which could change a list under the span.
-        var (total, isBuiltIn) = (new Total<T>(), typeof(T).IsPrimitive || typeof(T) == typeof(decimal));
-        foreach (var value in isBuiltIn ? values : default)
+        if (Narrow.Is<T>())
         {
-            total.Add(value);
+            var wide = 0.0;
+            foreach (var value in values)
+            {
+                wide += Narrow.Widen(value);
+            }
+
+            sum = Narrow.From<T>(wide);
+            return true;
         }
 
-        sum = total.Value;
+        // The addition of any other type is the user's code, which could change a list under the span.
+        var (total, isBuiltIn) = (T.AdditiveIdentity, typeof(T).IsPrimitive || typeof(T) == typeof(decimal));
+        foreach (var value in isBuiltIn ? values : default)
+        {
+            total = checked(total + value);
+        }
+
+        sum = total;
         return isBuiltIn;
     }
 
