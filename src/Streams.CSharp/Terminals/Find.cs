@@ -13,8 +13,8 @@ public static partial class StreamExtensions
     {
         ArgumentNullException.ThrowIfNull(predicate);
         var node = Node.Take(ref source);
-        var (sawAny, found) = node.Extent.CanSeek ? (node.Count > 0, FindSink<T>.Run(node, predicate)) : WitnessSink<T>.Run(node, predicate);
-        return found.HasValue ? found.Value : throw NoMatch(nameof(Find), nameof(FindOrNone), sawAny);
+        var (sawAny, found) = node.Extent.CanSeek ? (false, FindSink<T>.Run(node, predicate)) : WitnessSink<T>.Run(node, predicate);
+        return found.HasValue ? found.Value : throw NoMatch(nameof(Find), nameof(FindOrNone), sawAny || node.KnownEmpty == false);
     }
 
     /// <summary>The first element that passes a test, if any does.</summary>
@@ -115,7 +115,7 @@ public static partial class StreamExtensions
         }
     }
 
-    /// <summary>Also notes whether there was any element, for a stream that cannot say so beforehand.</summary>
+    /// <summary>Also notes whether there was any element, for a stream that cannot be asked.</summary>
     private sealed class WitnessSink<T>(Func<T, bool> predicate) : Terminal<T, bool, (bool SawAny, Maybe<T> Found)>(predicate, default)
     {
         public static (bool SawAny, Maybe<T> Found) Run(Node<T> source, Func<T, bool> predicate, (bool, Maybe<T>) state = default) =>
