@@ -37,16 +37,6 @@ internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
 
         protected override bool HoldsUnforced => held is { IsNeeded: true };
 
-        public override T Pull(out bool found)
-        {
-            if (!IsIdle)
-            {
-                return base.Pull(out found);
-            }
-
-            return (found = Step(out var element)) ? element.Value : End(out found);
-        }
-
         public override long Skip(long count)
         {
             if (!IsIdle || count == 0)

@@ -172,6 +172,8 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     protected static long ListSizesOf<TLeft, TRight>(Node<TLeft> left, Node<TRight> right) =>
         unchecked((left.Extent.IsResizable ? left.ListSizes * 0x2545F4914F6CDD1D : 0) + (right.Extent.IsResizable ? right.ListSizes * 3 : 0));
 
+    protected static long AddSizes(long first, long second) => first <= long.MaxValue - second ? first + second : throw Errors.TooFar();
+
     /// <summary><see cref="TryGetSpan"/>, for anything but a plain array.</summary>
     protected virtual bool TryFindSpan(out ReadOnlySpan<T> span)
     {

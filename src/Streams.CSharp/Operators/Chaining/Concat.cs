@@ -71,7 +71,7 @@ internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, 
         return skip > 0 && skip >= left.Extent.Size ? right.Push(sink, skip - left.Extent.Size) : left.Push(sink, skip) && right.Push(sink, 0);
     }
 
-    public override long Size() => Shape.IsFusible && !Depth.IsDynamic ? Sum(SizeOf(left), SizeOf(right)) : base.Size();
+    public override long Size() => Shape.IsFusible && !Depth.IsDynamic ? AddSizes(SizeOf(left), SizeOf(right)) : base.Size();
 
     public override Node<T> Expand(ChainStepper<T> chain)
     {
@@ -97,8 +97,6 @@ internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, 
     protected override long CountNow() => Recount.Of(this, left, right, static node => checked(node.Left.Count + node.Right.Count));
 
     private static long SizeOf(Node<T> part) => part.Extent.CanSeek ? part.Count : part.Size();
-
-    private static long Sum(long first, long second) => first <= long.MaxValue - second ? first + second : throw Errors.TooFar();
 
     private Node<T> Locate(ref long index)
     {

@@ -61,7 +61,7 @@ internal abstract class NestingNode<TSource, TInner, T>(Node<TSource> source, Fu
             var more = Input.IsList(inner) ? ((List<TInner>)inner).Count
                 : Input.TryOpen(ref inner, Operation) is { } open ? open.CountAndClose()
                 : SizeOf(Input.TakeNode(ref inner));
-            size = more <= long.MaxValue - size ? size + more : throw Errors.TooFar();
+            size = AddSizes(size, more);
         }
 
         return size;
