@@ -82,6 +82,9 @@ public class TierLaws
     public void Every_operator_can_stand_among_compiled_stages() => Isolated(TablePipelines, heapMegabytes: 256);
 
     [Fact]
+    public void Every_tier_reads_an_array_that_is_being_edited_at_the_same_moment() => Isolated(EditsInPlace, heapMegabytes: 256);
+
+    [Fact]
     public void Without_tokens_for_delegates_every_tier_still_does() => Isolated(WithoutTokens, heapMegabytes: 256);
 
     [Fact]
@@ -197,11 +200,41 @@ public class TierLaws
         }
     }
 
-    private static IStream<long> ByStepping(IStream<long> stream)
+    /// <summary>Forcing the left of a zip edits its right, so an element that is held as a thunk differs from one that is forced at once.</summary>
+    private static void EditsInPlace()
+    {
+        Func<IStream<int>, IStream<int>>[] inputs = [s => s, s => s.Reverse(), s => s.Opaque()];
+        var rows = Table.Rows.All.Where(row => !row.IsTerminal && !row.IsConcurrent && !row.IsSource).ToArray();
+        foreach (var threshold in new int?[] { null, 1 })
+        {
+            Tier.CompileAfter(threshold);
+            Assert.All(rows.SelectMany(_ => inputs, (row, input) => (row, input)), test =>
+            {
+                var expected = Run(s => ByStepping(s));
+                Assert.Equal(expected, Run(s => s));
+                Assert.Equal(expected, Run(s => Table.Models.Hidden(s).AsStream()));
+
+                string Run(Func<IStream<int>, IStream<int>> view)
+                {
+                    var (stream, seen) = (test.row.Apply(test.input(Editing()), test.input(Editing())), "");
+                    var error = Record.Exception(() => view(stream).ForEach(x => seen += $"{x} "));
+                    return $"{test.row}: {seen}{error?.GetType()}";
+                }
+            });
+        }
+
+        static IStream<int> Editing()
+        {
+            var edited = new int[6];
+            return Source.Enumerate(0, 5).Map(i => edited[i] += i + 1).ZipWith(edited, (a, b) => a + b);
+        }
+    }
+
+    private static IStream<T> ByStepping<T>(IStream<T> stream)
     {
         return Steps().AsStream();
 
-        IEnumerable<long> Steps()
+        IEnumerable<T> Steps()
         {
             using var thriter = stream.GetThriter();
             while (thriter.HasNext())

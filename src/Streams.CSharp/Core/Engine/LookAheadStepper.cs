@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace Streams;
@@ -6,7 +7,11 @@ namespace Streams;
 /// The protocol for a stepper that must find its next element to know that there is one. It holds that element
 /// apart from the current one, repeats a failure, and closes once: at its end, if nothing needs it by then.
 /// </summary>
-internal abstract class LookAheadStepper<T> : Stepper<T>
+/// <param name="follows">
+/// Whether <see cref="Step"/> only moves the inputs, and leaves the element to <see cref="Compute"/> or <see cref="Suspend"/>.
+/// Every reader that forces then does so directly, which takes no thunk and reads an array at the same moment.
+/// </param>
+internal abstract class LookAheadStepper<T>(bool follows = false) : Stepper<T>
 {
     private Thunk<T> current;
     private Thunk<T> ahead;
@@ -16,14 +21,29 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
     private bool isGiven;
     private bool isReleased;
 
+    // The current element is still where the inputs stand.
+    private bool isUntaken;
+
     private enum State : byte { Idle, Ready, Ended, Failed, Closed }
 
-    public sealed override T Current => DelayedCurrent.Value;
+    public sealed override T Current
+    {
+        get
+        {
+            if (isUntaken)
+            {
+                (current, isUntaken) = (Thunk.Of(Compute()), false);
+            }
+
+            return DelayedCurrent.Value;
+        }
+    }
 
     public sealed override Thunk<T> DelayedCurrent
     {
         get
         {
+            Take();
             isGiven = true;
             return hasCurrent ? current : throw Errors.NoCurrent();
         }
@@ -31,7 +51,7 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
 
     public override bool IsNeeded => !isReleased && base.IsNeeded;
 
-    protected override bool HoldsUnforced => !current.IsEvaluated;
+    protected override bool HoldsUnforced => isUntaken || !current.IsEvaluated;
 
     /// <summary>Whether nothing is held ahead, so that an override of Pull may go straight to its input.</summary>
     protected bool IsIdle => state == State.Idle;
@@ -46,7 +66,7 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
             return false;
         }
 
-        (current, ahead, hasCurrent, isGiven, state) = (ahead, default, true, false, State.Idle);
+        (current, ahead, hasCurrent, isGiven, isUntaken, state) = (ahead, default, true, false, follows, State.Idle);
         return true;
     }
 
@@ -70,14 +90,26 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
             return base.Pull(out found);
         }
 
+        isUntaken = false;
         Leaving();
-        return (found = Step(out var element)) ? element.Value : End(out found);
+        if (!(found = Step(out var element)))
+        {
+            return End(out found);
+        }
+
+        return follows ? Compute() : element.Value;
     }
 
     /// <summary>Finds the next position. It is not called again after false or a failure.</summary>
     protected abstract bool Step(out Thunk<T> element);
 
     protected abstract void Close();
+
+    /// <summary>For a stepper that follows its inputs: forces the element where they stand.</summary>
+    protected virtual T Compute() => throw new UnreachableException();
+
+    /// <summary>Likewise, that element as a thunk.</summary>
+    protected virtual Thunk<T> Suspend() => throw new UnreachableException();
 
     /// <summary>Notes the end, for an override of Pull.</summary>
     protected T End(out bool found)
@@ -92,10 +124,19 @@ internal abstract class LookAheadStepper<T> : Stepper<T>
     }
 
     /// <summary>An element that nobody has taken is lost by moving on, and needs nothing more.</summary>
-    private void DropUngiven() => current = isGiven ? current : default;
+    private void DropUngiven() => (current, isUntaken) = (isGiven ? current : default, false);
+
+    private void Take()
+    {
+        if (isUntaken)
+        {
+            (current, isUntaken) = (Suspend(), false);
+        }
+    }
 
     private void Leaving()
     {
+        Take();
         if (!current.IsEvaluated)
         {
             Lend();

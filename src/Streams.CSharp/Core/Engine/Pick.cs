@@ -13,26 +13,19 @@ internal static class Pick
             return new PickStepper<T>(input, stops(input));
         }, source.Traits & Traits.Ready);
 
-    private sealed class PickStepper<T>(Stepper<T> input, IEnumerator<Stepper<T>> stops) : LookAheadStepper<T>
+    private sealed class PickStepper<T>(Stepper<T> input, IEnumerator<Stepper<T>> stops) : LookAheadStepper<T>(follows: true)
     {
         protected override IDisposable Input => input;
 
         protected override bool Step(out Thunk<T> element)
         {
-            var found = stops.MoveNext();
-            element = found ? stops.Current.DelayedCurrent : default;
-            return found;
+            element = default;
+            return stops.MoveNext();
         }
 
-        public override T Pull(out bool found)
-        {
-            if (!IsIdle)
-            {
-                return base.Pull(out found);
-            }
+        protected override T Compute() => input.Current;
 
-            return (found = stops.MoveNext()) ? stops.Current.Current : End(out found);
-        }
+        protected override Thunk<T> Suspend() => input.DelayedCurrent;
 
         protected override void Close() => input.Dispose();
     }

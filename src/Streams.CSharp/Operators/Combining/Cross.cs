@@ -67,38 +67,39 @@ internal sealed class CrossNode<TLeft, TRight>(Node<TLeft> left, Node<TRight> ri
         }
     }
 
-    private sealed class CrossStepper(Stepper<TLeft> left, Replay<TRight> right) : LookAheadStepper<(TLeft, TRight)>
+    private sealed class CrossStepper(Stepper<TLeft> left, Replay<TRight> right) : LookAheadStepper<(TLeft, TRight)>(follows: true)
     {
-        // How many pairs the left's current element has been in.
+        // How many pairs the left's current element has been in, and that element once it has been taken.
         private int paired;
-        private Thunk<TLeft> first;
+        private Maybe<Thunk<TLeft>> first;
 
         protected override IDisposable Input => left;
 
         protected override IDisposable OtherInput => right;
 
-        public override (TLeft, TRight) Pull(out bool found)
-        {
-            if (!IsIdle)
-            {
-                return base.Pull(out found);
-            }
-
-            if (!(found = Move()))
-            {
-                return End(out found);
-            }
-
-            first = paired == 0 ? Thunk.Of(left.Current) : first;
-            return (first.Value, right.ValueAt(paired++));
-        }
-
         protected override bool Step(out Thunk<(TLeft, TRight)> element)
         {
-            var found = Move();
-            first = found && paired == 0 ? left.DelayedCurrent : first;
-            element = found ? StreamExtensions.Pair(first, right[paired++]) : default;
-            return found;
+            element = default;
+            if (paired > 0 && right.Has(paired))
+            {
+                paired++;
+                return true;
+            }
+
+            (paired, first) = (1, default);
+            return left.TryAdvance() && right.Has(0);
+        }
+
+        protected override (TLeft, TRight) Compute()
+        {
+            first = first.HasValue ? first : new(Thunk.Of(left.Current));
+            return (first.Value.Value, right.ValueAt(paired - 1));
+        }
+
+        protected override Thunk<(TLeft, TRight)> Suspend()
+        {
+            first = first.HasValue ? first : new(left.DelayedCurrent);
+            return StreamExtensions.Pair(first.Value, right[paired - 1]);
         }
 
         protected override void Close()
@@ -107,17 +108,6 @@ internal sealed class CrossNode<TLeft, TRight>(Node<TLeft> left, Node<TRight> ri
             {
                 left.Dispose();
             }
-        }
-
-        private bool Move()
-        {
-            if (paired > 0 && right.Has(paired))
-            {
-                return true;
-            }
-
-            paired = 0;
-            return left.TryAdvance() && right.Has(0);
         }
     }
 }

@@ -52,40 +52,37 @@ internal sealed class IntersperseNode<T>(Node<T> source, T separator)
 
     public override Stepper<T> Open() => new IntersperseStepper(Source.Open(), separator);
 
-    private sealed class IntersperseStepper(Stepper<T> input, T separator) : LookAheadStepper<T>
+    private sealed class IntersperseStepper(Stepper<T> input, T separator) : Stepper<T>
     {
         private bool separatorIsNext;
+        private bool isOnSeparator;
+
+        public override T Current => isOnSeparator ? separator : input.Current;
+
+        public override Thunk<T> DelayedCurrent => isOnSeparator ? Thunk.Of(separator) : input.DelayedCurrent;
 
         protected override IDisposable Input => input;
 
-        public override T Pull(out bool found)
+        // A separator is there just if an element follows it.
+        public override bool HasNext() => input.HasNext();
+
+        public override bool TryAdvance()
         {
-            if (!IsIdle)
-            {
-                return base.Pull(out found);
-            }
-
-            if (!(separatorIsNext = !separatorIsNext))
-            {
-                return (found = input.HasNext()) ? separator : End(out found);
-            }
-
-            return (found = input.Next(out var element)) ? element : End(out found);
-        }
-
-        protected override bool Step(out Thunk<T> element)
-        {
-            if (!(separatorIsNext = !separatorIsNext))
-            {
-                element = Thunk.Of(separator);
-                return input.HasNext();
-            }
-
-            var found = input.TryAdvance();
-            element = found ? input.DelayedCurrent : default;
+            var found = separatorIsNext ? input.HasNext() : input.TryAdvance();
+            (isOnSeparator, separatorIsNext) = (separatorIsNext && found, !separatorIsNext);
             return found;
         }
 
-        protected override void Close() => input.Dispose();
+        public override T Pull(out bool found)
+        {
+            if (separatorIsNext = !separatorIsNext)
+            {
+                return input.Pull(out found);
+            }
+
+            return (found = input.HasNext()) ? separator : default!;
+        }
+
+        public override void Dispose() => input.Dispose();
     }
 }
