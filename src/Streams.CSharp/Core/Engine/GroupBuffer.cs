@@ -39,7 +39,8 @@ internal sealed class GroupBuffer<T>(long most, int first = 16)
         MakeRoom();
         if (element.Cell is { HasValue: false } cell)
         {
-            (cells ??= new Suspension<T>?[values.Length])[end++] = cell;
+            // Through a span, the store needs no check of the cell's class.
+            (cells ??= new Suspension<T>?[values.Length]).AsSpan()[end++] = cell;
         }
         else
         {

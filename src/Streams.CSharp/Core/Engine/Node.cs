@@ -83,7 +83,7 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
             return Collector<T>.Gather(this).ToArray();
         }
 
-        return TryGetSpan(out var span) ? span.ToArray() : Collector<T>.Run(this, new(new T[Collector<T>.Length(this)])).ToArray();
+        return TryGetSpan(out var span) ? span.ToArray() : Collector<T>.Run(this, new(GC.AllocateUninitializedArray<T>(Collector<T>.Length(this)))).ToArray();
     }
 
     /// <summary>The forced element at a valid index of a seekable stream.</summary>

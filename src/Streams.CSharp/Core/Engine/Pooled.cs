@@ -14,24 +14,34 @@ internal struct Pooled<T>
     /// <summary>The most room that is taken on a guess.</summary>
     private const int LongestGuess = 1 << 12;
 
-    private T[] items;
-    private bool isRented;
+    private const int MagnitudeShift = 32;
+    private const long RentedBit = 1L << 40;
 
-    // The logarithm of the number of elements expected.
-    private readonly byte magnitude;
+    private T[] items;
+
+    // The count, the logarithm of the number expected, and whether the array is rented. As three fields they would push a
+    // compiled loop's index out of its register.
+    private long tally;
 
     /// <summary>Starts with room for about as many elements as are expected.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Pooled(long expected)
     {
-        (isRented, magnitude) = (expected > Short, (byte)BitOperations.Log2((ulong)expected));
-        items = isRented ? ArrayPool<T>.Shared.Rent((int)Math.Min(expected, LongestGuess)) : new T[expected];
+        if (expected > Short)
+        {
+            tally = RentedBit | ((long)BitOperations.Log2((ulong)expected) << MagnitudeShift);
+            items = ArrayPool<T>.Shared.Rent((int)Math.Min(expected, LongestGuess));
+        }
+        else
+        {
+            items = new T[expected];
+        }
     }
 
     /// <summary>Fills a new array of the caller's, which <see cref="ToArray"/> gives back if it is just full.</summary>
     public Pooled(T[] room) => items = room;
 
-    public int Count { readonly get; private set; }
+    public readonly int Count => (int)tally;
 
     public readonly Span<T> Span
     {
@@ -45,18 +55,24 @@ internal struct Pooled<T>
     /// <summary>The elements from an index on, for a sink.</summary>
     public readonly Items<T> From(int start) => new(items, start, Count);
 
+    private readonly bool IsRented => (tally & RentedBit) != 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T element)
     {
         var at = Count;
-        if (at == items.Length)
+        if ((uint)at < (uint)items.Length)
         {
-            (items, isRented) = (Grown(items, at, 1, isRented, magnitude), true);
+            // The array is exactly a T[], so the store needs no check of the element's type.
+            Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), (uint)at) = element;
+        }
+        else
+        {
+            items = GrownWith(items, tally, element);
+            tally |= RentedBit;
         }
 
-        // The array is exactly a T[], so the store needs no check of the element's type.
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), at) = element;
-        Count = at + 1;
+        tally++;
     }
 
     /// <summary>Adds places, which may hold anything, for the caller to fill.</summary>
@@ -65,10 +81,11 @@ internal struct Pooled<T>
     {
         if (more > items.Length - Count)
         {
-            (items, isRented) = (Grown(items, Count, more, isRented, magnitude), true);
+            items = Grown(items, tally, more);
+            tally |= RentedBit;
         }
 
-        Count += more;
+        tally += more;
         return Span[^more..];
     }
 
@@ -81,13 +98,19 @@ internal struct Pooled<T>
             Span[count..].Clear();
         }
 
-        Count = count;
+        tally -= Count - count;
     }
 
     /// <summary>Gives the elements, and is of no more use.</summary>
     public T[] ToArray()
     {
-        var result = !isRented && Count == items.Length ? items : Span.ToArray();
+        if (!IsRented && Count == items.Length)
+        {
+            return items;
+        }
+
+        var result = Count == 0 ? [] : GC.AllocateUninitializedArray<T>(Count);
+        Span.CopyTo(result);
         Release();
         return result;
     }
@@ -95,17 +118,26 @@ internal struct Pooled<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Release()
     {
-        if (isRented)
+        if (IsRented)
         {
             GiveBack(items, Count);
-            (items, isRented, Count) = ([], false, 0);
+            (items, tally) = ([], 0);
         }
     }
 
-    // These two are static, so that a caller's copy of the struct can stay in registers.
+    // These are static, so that a caller's copy of the struct can stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static T[] Grown(T[] full, int count, int more, bool isRented, int magnitude)
+    private static T[] GrownWith(T[] full, long tally, T element)
     {
+        var larger = Grown(full, tally, 1);
+        larger[(int)tally] = element;
+        return larger;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T[] Grown(T[] full, long tally, int more)
+    {
+        var (count, magnitude) = ((int)tally, (int)(byte)(tally >> MagnitudeShift));
         var needed = (long)count + more;
         if (needed > Array.MaxLength)
         {
@@ -117,7 +149,7 @@ internal struct Pooled<T>
         var length = Math.Clamp(1L << Math.Min(magnitude, 20), (count < 1 << 18 ? 4L : 2L) * count, 32L * count);
         var larger = ArrayPool<T>.Shared.Rent((int)Math.Clamp(length, needed, Array.MaxLength));
         new ReadOnlySpan<T>(full, 0, count).CopyTo(larger);
-        if (isRented)
+        if ((tally & RentedBit) != 0)
         {
             GiveBack(full, count);
         }
