@@ -3,15 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Streams;
 
-/// <summary>The terms <c>start + i * step</c>.</summary>
-/// <param name="start">The first term.</param>
-/// <param name="step">The difference between terms.</param>
-/// <param name="size">The number of positions, or <see cref="long.MaxValue"/> if there is no end.</param>
-/// <param name="fitting">How many terms are known to fit the type, and so need no checked arithmetic.</param>
-/// <param name="extent">The extent.</param>
+/// <summary>The terms <c>start + i * step</c>, all of which are known to fit the type.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal sealed class ProgressionNode<T>(T start, T step, long size, long fitting, Extent extent)
-    : IndexedNode<T>(extent, default, extent.IsExact ? Traits.Plain : Traits.InMemory)
+internal sealed class ProgressionNode<T>(T start, T step, long size) : IndexedNode<T>(Extent.Exactly(size), default, Traits.Plain)
     where T : INumber<T>
 {
     private static readonly bool IsInteger = T.IsZero(T.One / (T.One + T.One));
@@ -19,7 +13,7 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
     /// <summary>Whether every value and every difference of two fits an <see cref="Int128"/>.</summary>
     private static bool IsMachineInteger => typeof(T).IsPrimitive && IsInteger;
 
-    public static ProgressionNode<T> Endless(T start, T step)
+    public static Node<T> Endless(T start, T step)
     {
         var fitting = 0L;
         if (T.IsZero(step) || typeof(T) == typeof(double) || Narrow.Is<T>())
@@ -32,7 +26,7 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
             fitting = long.CreateSaturating(LastIndex(start, bound, step) + 1);
         }
 
-        return new(start, step, long.MaxValue, fitting, Extent.EndlessIndexed);
+        return new EndlessNode(start, step, fitting);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,7 +36,7 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
         if ((typeof(T) == typeof(int) || typeof(T) == typeof(long)) && step == T.One && start <= stop
             && unchecked(long.CreateTruncating(stop) - long.CreateTruncating(start) + 1) is > 0 and var count)
         {
-            return new ProgressionNode<T>(start, step, count, count, Extent.Exactly(count));
+            return new ProgressionNode<T>(start, step, count);
         }
 
         return Measured(start, stop, step);
@@ -62,20 +56,13 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
 
         var last = LastIndex(start, stop, step);
         return last < long.MaxValue
-            ? new ProgressionNode<T>(start, step, (long)last + 1, (long)last + 1, Extent.Exactly((long)last + 1))
+            ? new ProgressionNode<T>(start, step, (long)last + 1)
             : new VastNode(start, stop, step);
     }
 
-    public override long Length => size;
-
     public override bool Push(Sink<T> sink, long skip)
     {
-        if (!Extent.IsExact)
-        {
-            return base.Push(sink, skip);
-        }
-
-        for (var index = skip; index < size; index++)
+        for (var index = skip; index < Extent.Size; index++)
         {
             if (!sink.Accept(Term(start, step, index)))
             {
@@ -87,9 +74,7 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override T ValueAt(long index) => index < fitting ? Term(start, step, index) : CheckedTerm(index);
-
-    public override Thunk<T> At(long index) => index < fitting ? Thunk.Of(ValueAt(index)) : Thunk.Of(index).Map(CheckedTerm);
+    public override T ValueAt(long index) => Term(start, step, index);
 
     // An integer may wrap on the way, but wraps back whenever the term itself fits.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -171,9 +156,18 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
         }
     }
 
-    private T CheckedTerm(long index) => IsMachineInteger
-        ? throw new OverflowException($"Element {index} of the progression does not fit {typeof(T).Name}. Start it with a wider type.")
-        : TermThatFits(start, step, index);
+    /// <summary>A progression with no end. Only its first <paramref name="fitting"/> terms need no checked arithmetic.</summary>
+    private sealed class EndlessNode(T start, T step, long fitting) : IndexedNode<T>(Extent.EndlessIndexed)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public override T ValueAt(long index) => index < fitting ? Term(start, step, index) : CheckedTerm(index);
+
+        public override Thunk<T> At(long index) => index < fitting ? Thunk.Of(ValueAt(index)) : Thunk.Of(index).Map(CheckedTerm);
+
+        private T CheckedTerm(long index) => IsMachineInteger
+            ? throw new OverflowException($"Element {index} of the progression does not fit {typeof(T).Name}. Start it with a wider type.")
+            : TermThatFits(start, step, index);
+    }
 
     /// <summary>A range with more positions than can be counted. Both its ends are still within reach.</summary>
     private sealed class VastNode(T start, T stop, T step) : IndexedNode<T>(Extent.Finite, default, Traits.Plain)
@@ -204,6 +198,6 @@ internal sealed class ProgressionNode<T>(T start, T step, long size, long fittin
 
         public override T[] Collect() => throw Errors.TooFar();
 
-        private static ProgressionNode<T> Counted(T first, T step, long count) => new(first, step, count, count, Extent.Exactly(count));
+        private static ProgressionNode<T> Counted(T first, T step, long count) => new(first, step, count);
     }
 }
