@@ -38,6 +38,7 @@ internal abstract class Sink<T>
 
     private sealed class SkipSink(long remaining, Sink<T> next) : Sink<T>
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override bool Accept(T element)
         {
             if (remaining == 0)

@@ -78,6 +78,8 @@ internal sealed class TakeNode<T>(Node<T> source, long count)
     {
         public bool HasEnded => remaining == 0;
 
+        // It has no function for a profile to inline, and collecting one would slow a short program.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override bool Accept(T element) => next.Accept(element) && --remaining > 0;
     }
 }
