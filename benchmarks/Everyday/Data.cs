@@ -4,6 +4,8 @@ internal sealed record Line(int Product, int Count);
 
 internal sealed record Order(int Id, string Customer, int Quantity, double Weight, decimal Price, List<Line> Lines);
 
+internal sealed record Customer(string Name, int Discount);
+
 /// <summary>Seeded random inputs of one size.</summary>
 internal sealed class Data
 {
@@ -27,6 +29,7 @@ internal sealed class Data
         Doubles = Fill(_ => (random.NextDouble() * 200) - 100);
         Prices = [.. Orders.Select(order => order.Price)];
         Pairs = [.. Fill(i => (random.Next(50), Words[i]))];
+        Customers = [.. Enumerable.Range(0, 2 + (size / 8)).Select(i => new Customer($"customer{i}", random.Next(30)))];
 
         T[] Fill<T>(Func<int, T> element) => [.. Enumerable.Range(0, size).Select(element)];
     }
@@ -36,6 +39,8 @@ internal sealed class Data
     public Order[] OrderArray { get; }
 
     public List<Order> Orders { get; }
+
+    public List<Customer> Customers { get; }
 
     public Dictionary<int, Order> ById { get; }
 

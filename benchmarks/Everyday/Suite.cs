@@ -16,7 +16,7 @@ internal sealed class Suite(Data d)
     public static List<Row> Rows() =>
         [.. Sizes.SelectMany(size => new Suite(new(size)).All().Select(row => row with { Size = size }))];
 
-    private Row[] All() => [.. Searches(), .. Totals(), .. Collections(), .. Combinations(), .. Sorts(), .. Loops()];
+    private Row[] All() => [.. Searches(), .. Totals(), .. Collections(), .. Combinations(), .. Sorts(), .. Loops(), .. new WholeQueries(d).All()];
 
     private Row[] Searches() =>
     [

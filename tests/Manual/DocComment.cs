@@ -23,7 +23,9 @@ internal sealed partial record DocComment(ISymbol Symbol, XElement Xml)
     /// <summary>The lines of the example, the last of which is <c>expression // result</c>.</summary>
     public string[] Example => Xml.Element("example")?.Value.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
-    public Snippet ToSnippet() => new(Symbol.ToDisplayString(), Result().Replace(string.Join("\n", Example), "; // => $1"));
+    private string Imports => Symbol.ContainingNamespace.Name == nameof(Linq) ? "using Streams.Linq;\n" : "";
+
+    public Snippet ToSnippet() => new(Symbol.ToDisplayString(), Imports + Result().Replace(string.Join("\n", Example), "; // => $1"));
 
     private static bool IsPublic(ISymbol symbol) =>
         symbol?.DeclaredAccessibility == Accessibility.Public && (symbol.ContainingType is null || IsPublic(symbol.ContainingType));

@@ -37,7 +37,7 @@ public partial class ManualTests
     [Fact]
     public void Every_operator_states_its_level_and_has_an_example() => Assert.Empty(
         from doc in DocComment.All
-        where doc.Symbol is IMethodSymbol { ContainingType.Name: nameof(Source) or nameof(StreamExtensions) or nameof(Reductions) }
+        where doc.Symbol is IMethodSymbol { ContainingType.Name: nameof(Source) or nameof(StreamExtensions) or nameof(Reductions) or nameof(Linq.StreamLinq) }
         where doc.Xml.Element("inheritdoc") is null && (doc.Traits is null || doc.Example is null)
         select doc.Symbol.ToDisplayString());
 

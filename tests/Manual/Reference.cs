@@ -11,7 +11,8 @@ internal static class Reference
         Generated from the doc comments by `STREAMS_WRITE_REFERENCE=1 dotnet test tests/Manual`. The tests run every example.
 
         *Forces* is the operator's [laziness level](laziness.md#the-three-levels). On endless input, *refused* means
-        `EndlessStreamException` where the stream is known to be endless. Overloads that differ only in a number's type are shown once.
+        `EndlessStreamException` where the stream is known to be endless. Overloads that differ only in a number's type, or in an
+        argument that the description covers, are shown once. A `Reducer` has each of the reductions as a method.
 
         """;
 
@@ -30,6 +31,7 @@ internal static class Reference
     private static string Section(ISymbol symbol) => symbol switch
     {
         { ContainingType.Name: nameof(Source) } => "1Sources",
+        { ContainingType.Name: nameof(Linq.StreamLinq) } => "4Streams.Linq",
         IMethodSymbol { ContainingType.Name: nameof(StreamExtensions), ReturnType: var type } when !IsStream(type) => "3Terminals",
         { ContainingType.Name: nameof(StreamExtensions) or "IStream" } or { Name: nameof(StreamArithmetic) } => "2Operators",
         { ContainingType.Name: nameof(Reductions) or "Reduction" } => "4Reductions",

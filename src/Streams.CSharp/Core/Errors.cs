@@ -6,6 +6,13 @@ namespace Streams;
 /// <summary>The messages that several operators share. Each names the operator and the way out.</summary>
 internal static class Errors
 {
+    private const string UsedUpMessage =
+        "This stream reads a one-shot source, which has been traversed already. Call Memoize on it first to traverse it again.";
+
+    public static InvalidOperationException UsedUp() => new(UsedUpMessage);
+
+    public static bool IsUsedUp(Exception error) => error is InvalidOperationException { Message: UsedUpMessage };
+
     public static NoSuchElementException PastTheEnd() =>
         new("AdvanceNext was called at the end of the stream. Ask HasNext first.");
 

@@ -53,6 +53,43 @@ public readonly struct Maybe<T> : IEquatable<Maybe<T>>, IUntypedMaybe
         return HasValue ? new(selector(value)) : default;
     }
 
+    /// <summary>The result of a function of the value, if there is one.</summary>
+    public Maybe<TResult> FlatMap<TResult>(Func<T, Maybe<TResult>> selector)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return HasValue ? selector(value) : default;
+    }
+
+    /// <summary>The value, if there is one and it passes a test.</summary>
+    public Maybe<T> Filter(Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        return HasValue && predicate(value) ? this : default;
+    }
+
+    /// <summary>The result of <paramref name="some"/> for the value, or of <paramref name="none"/> if there is none.</summary>
+    public TResult Match<TResult>(Func<T, TResult> some, Func<TResult> none)
+    {
+        ArgumentNullException.ThrowIfNull(some);
+        ArgumentNullException.ThrowIfNull(none);
+        return HasValue ? some(value) : none();
+    }
+
+    /// <summary>Runs <paramref name="some"/> on the value, or <paramref name="none"/> if there is none.</summary>
+    public void Match(Action<T> some, Action none)
+    {
+        ArgumentNullException.ThrowIfNull(some);
+        ArgumentNullException.ThrowIfNull(none);
+        if (HasValue)
+        {
+            some(value);
+        }
+        else
+        {
+            none();
+        }
+    }
+
     /// <inheritdoc/>
     public bool Equals(Maybe<T> other) => HasValue == other.HasValue && EqualityComparer<T>.Default.Equals(value, other.value);
 

@@ -15,7 +15,9 @@ public static partial class StreamExtensions
     public static Cursor<T> ToCursor<T>(this IStream<T> source)
     {
         var node = Node.Enter(source);
-        return node.Extent.CanSeek ? new SeekingCursor<T>(node) : new BufferingCursor<T>(node.Open(), node.IsEndless);
+
+        // A cursor goes to and fro, so elements that several positions share have to be kept.
+        return node.Extent.CanSeek && !node.Depth.Shares ? new SeekingCursor<T>(node) : new BufferingCursor<T>(node.Open(), node.IsEndless);
     }
 
     private static ObjectDisposedException CursorDisposed() => new("Cursor", "This cursor was disposed. Call ToCursor again for a new one.");
@@ -49,7 +51,7 @@ public static partial class StreamExtensions
             }
 
             // What a preview fetches from further off must not displace the elements beside the cursor.
-            var element = source.At(index);
+            var element = source.At(index, null);
             slot = index <= Position ? (index, element) : slot;
             return element;
         }

@@ -17,6 +17,7 @@ internal static class LoopWriter
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Held<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Pooled<>))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Extent))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Depth))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Errors))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Input))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(StackGuard))]

@@ -85,7 +85,7 @@ internal sealed class Planner
         }
 
         LeftOpaque = true;
-        var isGathered = node.Base(typeof(GatheringNode<>)) is not null && node.Get<bool>(nameof(Node<>.IsReady));
+        var isGathered = node.Base(typeof(GatheringNode<,>)) is not null && node.Get<bool>(nameof(Node<>.IsReady));
         return isGathered ? new GatheredStage(node) : new OpaqueStage(node.Element, demand);
     }
 

@@ -33,7 +33,7 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source);
         ArgumentOutOfRangeException.ThrowIfNegative(size);
-        return Flow(node, degree, () => !node.Extent.CanSeek || node.Extent.IsEndless || node.Count > size);
+        return Flow(node, degree, () => !node.Extent.CanSeek || node.Extent.IsEndless || node.Length > size);
     }
 
     private static ParallelFlow<T> Flow<T>(Node<T> source, int? degree, Func<bool> wanted)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 /// <summary>
@@ -87,6 +89,10 @@ public sealed class ParallelFlow<T>
         return total.Result();
     }
 
+    /// <inheritdoc cref="Reduce{TResult}(Reduction{T, TResult})"/>
+    [OverloadResolutionPriority(-1)]
+    public TResult Reduce<TResult>(Func<Reducer<T>, Reduction<T, TResult>> reduction) => Reduce(Reducer<T>.Build(reduction));
+
     /// <summary>Combines the elements from the left, on the caller's thread, so <paramref name="step"/> need not be associative.</summary>
     /// <remarks>Forces everything. Memory: a few batches for each thread. Endless input: refused.</remarks>
     /// <example><code>Source.Of(3, 9, 4).Parallel().Map(x => x * x).Reduce(Math.Max) // 81</code></example>
@@ -105,6 +111,12 @@ public sealed class ParallelFlow<T>
         return Reduce(new Reduction<T, IReadOnlyDictionary<TKey, TResult>>(
             () => new Groups<T, TKey, TResult>(key, reduction, comparer), reduction.CanMerge));
     }
+
+    /// <inheritdoc cref="GroupOn{TKey, TResult}(Func{T, TKey}, Reduction{T, TResult}, IEqualityComparer{TKey})"/>
+    [OverloadResolutionPriority(-1)]
+    public IReadOnlyDictionary<TKey, TResult> GroupOn<TKey, TResult>(
+        Func<T, TKey> key, Func<Reducer<T>, Reduction<T, TResult>> reduction, IEqualityComparer<TKey>? comparer = null) =>
+        GroupOn(key, Reducer<T>.Build(reduction), comparer);
 
     // Applying the stage to the plain pipeline also checks its argument.
     private ParallelFlow<TResult> Then<TResult>(BatchWork<T, TResult> stage) =>

@@ -1,10 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
-// Null keys are kept beside the dictionary, never in it.
-#pragma warning disable CS8714
 
 namespace Streams;
 
@@ -16,8 +12,7 @@ internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, T
     private readonly bool isCounting = (object)reduction == Counter<T>.Reduction;
 
     // One more than the key's place in order, so that a new key's 0 means none.
-    private readonly Dictionary<TKey, int> places = new(comparer);
-    private int placeOfNull;
+    private KeyPlaces<TKey> places = new(comparer);
     private Pooled<Group> inOrder = new(4);
 
     public override void Add(T element) => Add(key(element), element);
@@ -36,7 +31,7 @@ internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, T
         }
     }
 
-    public override void Merge(Accumulator<T, IReadOnlyDictionary<TKey, TResult>> later)
+    public override void Merge(Accumulator<T> later)
     {
         var other = (Groups<T, TKey, TResult>)later;
         foreach (var theirs in other.inOrder.Span)
@@ -60,13 +55,13 @@ internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, T
         }
 
         inOrder.Release();
-        return new Table(entries, places, placeOfNull);
+        return new Table(entries, places);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Group GroupOf(TKey key)
     {
-        ref var place = ref key is null ? ref placeOfNull : ref CollectionsMarshal.GetValueRefOrAddDefault(places, key, out _);
+        ref var place = ref places.Slot(key);
         if (place == 0)
         {
             inOrder.Add(new() { Key = key });
@@ -83,8 +78,7 @@ internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, T
         public Accumulator<T, TResult>? State;
     }
 
-    private sealed class Table(KeyValuePair<TKey, TResult>[] entries, Dictionary<TKey, int> places, int placeOfNull)
-        : IReadOnlyDictionary<TKey, TResult>
+    private sealed class Table(KeyValuePair<TKey, TResult>[] entries, KeyPlaces<TKey> places) : IReadOnlyDictionary<TKey, TResult>
     {
         public int Count => entries.Length;
 
@@ -100,7 +94,7 @@ internal sealed class Groups<T, TKey, TResult>(Func<T, TKey> key, Reduction<T, T
 
         public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TResult value)
         {
-            var place = key is null ? placeOfNull : places.GetValueOrDefault(key);
+            var place = places.Find(key);
             value = place > 0 ? entries[place - 1].Value : default;
             return place > 0;
         }

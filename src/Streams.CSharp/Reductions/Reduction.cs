@@ -6,12 +6,12 @@ namespace Streams;
 /// </summary>
 public sealed class Reduction<T, TResult>
 {
-    private readonly Func<Accumulator<T, TResult>> start;
-
-    internal Reduction(Func<Accumulator<T, TResult>> start, bool canMerge = true) => (this.start, CanMerge) = (start, canMerge);
+    internal Reduction(Func<Accumulator<T, TResult>> start, bool canMerge = true) => (Start, CanMerge) = (start, canMerge);
 
     /// <summary>Whether two partial states can be merged, which lets a parallel flow share out the work.</summary>
     public bool CanMerge { get; }
+
+    internal Func<Accumulator<T, TResult>> Start { get; }
 
     /// <summary>This reduction, over a function of each input.</summary>
     /// <remarks>Forces everything. Memory: the reduction's state. Endless input: refused.</remarks>
@@ -31,8 +31,6 @@ public sealed class Reduction<T, TResult>
         return new(() => new Adapted<T, TFinal>(Start(), static element => element, selector), CanMerge);
     }
 
-    internal Accumulator<T, TResult> Start() => start();
-
     private sealed class Adapted<TInput, TFinal>(Accumulator<T, TResult> inner, Func<TInput, T> before, Func<TResult, TFinal> after)
         : Accumulator<TInput, TFinal>
     {
@@ -40,19 +38,23 @@ public sealed class Reduction<T, TResult>
 
         public override void Add(TInput element) => inner.Add(before(element));
 
-        public override void Merge(Accumulator<TInput, TFinal> later) => inner.Merge(((Adapted<TInput, TFinal>)later).inner);
+        public override void Merge(Accumulator<TInput> later) => inner.Merge(((Adapted<TInput, TFinal>)later).inner);
 
         public override TFinal Result() => after(inner.Result());
     }
 }
 
-/// <summary>The state of one run of a reduction.</summary>
-internal abstract class Accumulator<T, TResult>
+/// <summary>The state of one run of a reduction, to whoever only feeds it.</summary>
+internal abstract class Accumulator<T>
 {
     public abstract void Add(T element);
 
     /// <summary>Takes in the state of the same reduction over elements that come after this one's.</summary>
-    public abstract void Merge(Accumulator<T, TResult> later);
+    public abstract void Merge(Accumulator<T> later);
+}
 
+/// <summary>The state of one run of a reduction.</summary>
+internal abstract class Accumulator<T, TResult> : Accumulator<T>
+{
     public abstract TResult Result();
 }

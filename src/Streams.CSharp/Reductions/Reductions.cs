@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Streams;
 
 /// <summary>Makes reductions. All the built-in ones can merge two partial states.</summary>
-public static class Reductions
+public static partial class Reductions
 {
     /// <summary>Counts the elements.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
@@ -41,17 +41,40 @@ public static class Reductions
     public static Reduction<T, TMean> Average<T, TMean>()
         where T : INumberBase<T>
         where TMean : INumberBase<TMean> =>
-        Narrow.Is<TMean>() ? Mean<T, double>().Then(Narrow.From<TMean>) : Mean<T, TMean>();
+        Narrow.Is<TMean>()
+            ? Mean<T, T, double>(static x => x, nameof(Average)).Then(Narrow.From<TMean>)
+            : Mean<T, T, TMean>(static x => x, nameof(Average));
+
+    /// <summary>The mean of a function of each element: a <c>decimal</c> of decimals, and otherwise a <c>double</c>.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("a", "bb").Reduce(Reductions.AverageOf((string s) => s.Length)) // 1.5</code></example>
+    public static Reduction<T, double> AverageOf<T, TNumber>(Func<T, TNumber> selector)
+        where TNumber : INumberBase<TNumber> => Mean<T, TNumber, double>(selector, nameof(AverageOf));
+
+    /// <inheritdoc cref="AverageOf{T, TNumber}(Func{T, TNumber})"/>
+    public static Reduction<T, decimal> AverageOf<T>(Func<T, decimal> selector) => Mean<T, decimal, decimal>(selector, nameof(AverageOf));
 
     /// <summary>The least element; the first of equals.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Of(2, 1).Reduce(Reductions.Min&lt;int>()) // 1</code></example>
-    public static Reduction<T, T> Min<T>(IComparer<T>? comparer = null) => Best(static (T x) => x, comparer, greatest: false, nameof(Min));
+    public static Reduction<T, T> Min<T>(IComparer<T>? comparer = null) => BestOf(static (T x) => x, comparer, greatest: false, nameof(Min));
 
     /// <summary>The greatest element; the first of equals.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     /// <example><code>Source.Of(2, 1).Reduce(Reductions.Max&lt;int>()) // 2</code></example>
-    public static Reduction<T, T> Max<T>(IComparer<T>? comparer = null) => Best(static (T x) => x, comparer, greatest: true, nameof(Max));
+    public static Reduction<T, T> Max<T>(IComparer<T>? comparer = null) => BestOf(static (T x) => x, comparer, greatest: true, nameof(Max));
+
+    /// <summary>The least value of a function of each element.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("bb", "a").Reduce(Reductions.MinOf((string s) => s.Length)) // 1</code></example>
+    public static Reduction<T, TValue> MinOf<T, TValue>(Func<T, TValue> selector, IComparer<TValue>? comparer = null) =>
+        BestOf(selector, comparer, greatest: false, nameof(MinOf));
+
+    /// <summary>The greatest value of a function of each element.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("bb", "a").Reduce(Reductions.MaxOf((string s) => s.Length)) // 2</code></example>
+    public static Reduction<T, TValue> MaxOf<T, TValue>(Func<T, TValue> selector, IComparer<TValue>? comparer = null) =>
+        BestOf(selector, comparer, greatest: true, nameof(MaxOf));
 
     /// <summary>The first element with the least key.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
@@ -64,6 +87,18 @@ public static class Reductions
     /// <example><code>Source.Of("bb", "a").Reduce(Reductions.MaxOn((string s) => s.Length)) // bb</code></example>
     public static Reduction<T, T> MaxOn<T, TKey>(Func<T, TKey> key, IComparer<TKey>? comparer = null) =>
         Best(key, comparer, greatest: true, nameof(MaxOn));
+
+    /// <summary>
+    /// The <paramref name="count"/> elements with the greatest keys, greatest first, in a new list. Of equals, the earlier comes first.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: about twice `count` elements. Endless input: refused.</remarks>
+    /// <example><code>Source.Of("a", "ccc", "bb").Reduce(Reductions.TopOn(2, (string s) => s.Length)).AsStream() // [ccc, bb]</code></example>
+    public static Reduction<T, List<T>> TopOn<T, TKey>(int count, Func<T, TKey> key, IComparer<TKey>? comparer = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentNullException.ThrowIfNull(key);
+        return new(() => new Leaders<T, TKey>(count, key, Ordering.OrDefault(comparer)));
+    }
 
     /// <summary>Collects the elements in a new list.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
@@ -110,18 +145,19 @@ public static class Reductions
         // As an instance method this would name ever larger types, which an ahead-of-time compiler cannot finish expanding.
         ArgumentNullException.ThrowIfNull(reduction);
         ArgumentNullException.ThrowIfNull(other);
-        return new(() => new Both<T, TResult, TOther>(reduction.Start(), other.Start()), reduction.CanMerge && other.CanMerge);
+        return Combine(reduction, other, static (first, second) => (first, second));
     }
 
     /// <summary>Built-in integers add up exactly, whatever the type of their mean.</summary>
-    private static Reduction<T, TMean> Mean<T, TMean>()
-        where T : INumberBase<T>
-        where TMean : INumberBase<TMean> =>
-        (typeof(T).IsPrimitive && typeof(T) != typeof(double) && typeof(T) != typeof(float)
-            ? SumOf<T, Int128>(Int128.CreateChecked).Then(TMean.CreateChecked)
-            : SumOf<T, TMean>(TMean.CreateChecked))
-        .And(Count<T>())
-        .Then(static total => total.Second > 0 ? total.First / TMean.CreateChecked(total.Second) : throw Errors.Empty(nameof(Average)));
+    internal static Reduction<T, TMean> Mean<T, TNumber, TMean>(Func<T, TNumber> selector, string operation)
+        where TNumber : INumberBase<TNumber>
+        where TMean : INumberBase<TMean>
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return typeof(TNumber).IsPrimitive && typeof(TNumber) != typeof(double) && typeof(TNumber) != typeof(float)
+            ? new(() => new Averager<T, TNumber, Int128, TMean>(selector, operation))
+            : new(() => new Averager<T, TNumber, TMean, TMean>(selector, operation));
+    }
 
     private static Reduction<T, T> Best<T, TKey>(Func<T, TKey> key, IComparer<TKey>? comparer, bool greatest, string operation)
     {
@@ -129,79 +165,9 @@ public static class Reductions
         return new(() => new Holder<T, TKey>(key, new(comparer, greatest), operation));
     }
 
-    private sealed class Adder<T, TNumber>(Func<T, TNumber> selector) : Accumulator<T, TNumber>
-        where TNumber : IAdditionOperators<TNumber, TNumber, TNumber>, IAdditiveIdentity<TNumber, TNumber>
+    private static Reduction<T, TValue> BestOf<T, TValue>(Func<T, TValue> selector, IComparer<TValue>? comparer, bool greatest, string operation)
     {
-        private TNumber sum = TNumber.AdditiveIdentity;
-
-        public override void Add(T element) => sum = checked(sum + selector(element));
-
-        public override void Merge(Accumulator<T, TNumber> later) => sum = checked(sum + later.Result());
-
-        public override TNumber Result() => sum;
+        ArgumentNullException.ThrowIfNull(selector);
+        return new(() => new Extreme<T, TValue>(selector, new(comparer, greatest), operation));
     }
-
-    /// <summary>Keeps the element whose key holds the record.</summary>
-    private sealed class Holder<T, TKey>(Func<T, TKey> key, Record<TKey> record, string operation) : Accumulator<T, T>
-    {
-        private Record<TKey> record = record;
-        private T holder = default!;
-
-        public override void Add(T element) => Offer(element, key(element));
-
-        public override void Merge(Accumulator<T, T> later)
-        {
-            if (later is Holder<T, TKey> { record.IsSet: true } other)
-            {
-                Offer(other.holder, other.record.Best);
-            }
-        }
-
-        public override T Result() => record.IsSet ? holder : throw Errors.Empty(operation);
-
-        private void Offer(T element, TKey itsKey) => holder = record.TryBeat(itsKey) ? element : holder;
-    }
-
-    private sealed class Both<T, TResult, TOther>(Accumulator<T, TResult> first, Accumulator<T, TOther> second)
-        : Accumulator<T, (TResult, TOther)>
-    {
-        private readonly Accumulator<T, TResult> first = first;
-        private readonly Accumulator<T, TOther> second = second;
-
-        public override void Add(T element)
-        {
-            first.Add(element);
-            second.Add(element);
-        }
-
-        public override void Merge(Accumulator<T, (TResult, TOther)> later)
-        {
-            first.Merge(((Both<T, TResult, TOther>)later).first);
-            second.Merge(((Both<T, TResult, TOther>)later).second);
-        }
-
-        public override (TResult, TOther) Result() => (first.Result(), second.Result());
-    }
-
-    private sealed class Folder<T, TState>(TState state, Func<TState, T, TState> step, Func<TState, TState, TState>? merge) : Accumulator<T, TState>
-    {
-        public override void Add(T element) => state = step(state, element);
-
-        public override void Merge(Accumulator<T, TState> later) => state = merge!(state, later.Result());
-
-        public override TState Result() => state;
-    }
-}
-
-internal sealed class Counter<T> : Accumulator<T, long>
-{
-    private long count;
-
-    public static Reduction<T, long> Reduction { get; } = new(static () => new Counter<T>());
-
-    public override void Add(T element) => count++;
-
-    public override void Merge(Accumulator<T, long> later) => count += later.Result();
-
-    public override long Result() => count;
 }

@@ -33,11 +33,33 @@ public static partial class StreamExtensions
     {
         ArgumentNullException.ThrowIfNull(codec);
         var order = Ordering.OrDefault(comparer);
-        return SortExternal(Node.Of(source), options, order, () => new CodecFormat<T>(codec, order));
+        return SortExternal(Node.Of(source), options, order, () => new CodecFormat<T, T>(codec, static element => element, order));
+    }
+
+    /// <summary>
+    /// <c>SortExternal</c> by a key, which is computed from the copies that <paramref name="codec"/> reads back, a few times for each.
+    /// Two results combine as sorted streams if they were given the same <paramref name="key"/> delegate and comparer.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: `SortOptions.MemoryBytes`. Endless input: refused.</remarks>
+    /// <example><code>
+    /// Source.Of((Name: "b", Age: 7), (Name: "a", Age: 9)).SortExternalOn(p => p.Name, SortCodec.Json&lt;(string Name, int Age)>()) // [(a, 9), (b, 7)]
+    /// </code></example>
+    public static SortedStream<T> SortExternalOn<T, TKey>(
+        this IStream<T> source, Func<T, TKey> key, SortCodec<T> codec, SortOptions? options = null, IComparer<TKey>? comparer = null)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        ArgumentNullException.ThrowIfNull(codec);
+        var order = new KeyOrder<T, TKey>(key, Ordering.OrDefault(comparer));
+        return SortExternal(Node.Of(source).Bounded(), options, order, () => new CodecFormat<T, TKey>(codec, key, order.OfKeys));
     }
 
     private static SortedStream<T> SortExternal<T, TRecord>(
         Node<T> source, SortOptions? options, IComparer<T> order, Func<RecordFormat<T, TRecord>> format) =>
         new(order, source.Bounded().Extent.Cut, source.Depth.Deeper, () =>
             new ExternalSorter<T, TRecord>(source.Open(), format(), options ?? new()));
+
+    private sealed record KeyOrder<T, TKey>(Func<T, TKey> Key, IComparer<TKey> OfKeys) : IComparer<T>
+    {
+        public int Compare(T? x, T? y) => OfKeys.Compare(Key(x!), Key(y!));
+    }
 }

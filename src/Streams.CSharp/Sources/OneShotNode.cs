@@ -57,8 +57,7 @@ internal sealed class OneShotNode<T> : Node<T>, IDisposable
                 yield return element;
             }
 
-            claimed = TryClaim() ?? throw new InvalidOperationException(
-                "This stream reads a one-shot source, which has been traversed already. Call Memoize on it first to traverse it again.");
+            claimed = TryClaim() ?? throw Errors.UsedUp();
             while (index < claimed.Count)
             {
                 yield return claimed[index++];

@@ -162,7 +162,7 @@ internal sealed class ProgressionNode<T>(T start, T step, long size) : IndexedNo
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public override T ValueAt(long index) => index < fitting ? Term(start, step, index) : CheckedTerm(index);
 
-        public override Thunk<T> At(long index) => index < fitting ? Thunk.Of(ValueAt(index)) : Thunk.Of(index).Map(CheckedTerm);
+        public override Thunk<T> At(long index, Trail? trail) => index < fitting ? Thunk.Of(ValueAt(index)) : Thunk.Of(index).Map(CheckedTerm);
 
         private T CheckedTerm(long index) => IsMachineInteger
             ? throw new OverflowException($"Element {index} of the progression does not fit {typeof(T).Name}. Start it with a wider type.")
@@ -172,8 +172,6 @@ internal sealed class ProgressionNode<T>(T start, T step, long size) : IndexedNo
     /// <summary>A range with more positions than can be counted. Both its ends are still within reach.</summary>
     private sealed class VastNode(T start, T stop, T step) : IndexedNode<T>(Extent.Finite, default, Traits.Plain)
     {
-        public override long Length => long.MaxValue;
-
         // Only of integers is it known where the terms fall near the stop.
         private T Last => IsInteger ? unchecked(start + (T.CreateTruncating(Steps(start, stop, step)) * step)) : throw Errors.TooFar();
 
@@ -197,6 +195,8 @@ internal sealed class ProgressionNode<T>(T start, T step, long size) : IndexedNo
         public override Node<T> ForLast(long count) => Counted(unchecked(Last - (T.CreateTruncating(count - 1) * step)), step, count);
 
         public override T[] Collect() => throw Errors.TooFar();
+
+        protected override long CountNow() => long.MaxValue;
 
         private static ProgressionNode<T> Counted(T first, T step, long count) => new(first, step, count);
     }

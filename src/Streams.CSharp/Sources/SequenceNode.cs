@@ -11,6 +11,8 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
 
     public override long Reach => AsSet?.Count ?? (sequence is Unfinished ? Bulk.Stretch : UnknownReach);
 
+    public override long? KnownLength => (sequence as ICollection<T>)?.Count;
+
     // The one collection whose type can be named from its element's. The Count of an unknown one would be the user's code.
     private HashSet<T>? AsSet => sequence.GetType() == typeof(HashSet<T>) ? Unsafe.As<HashSet<T>>(sequence) : null;
 

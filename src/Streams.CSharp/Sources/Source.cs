@@ -49,6 +49,6 @@ public static partial class Source
     {
         public override T ValueAt(long index) => StackGuard.Call(compute, static call => call());
 
-        public override Thunk<T> At(long index) => Thunk.Delay(compute);
+        public override Thunk<T> At(long index, Trail? trail) => Thunk.Delay(compute);
     }
 }

@@ -50,10 +50,16 @@ public static partial class StreamExtensions
     private static TMean Mean<T, TSum, TMean>(IStream<T> source)
         where T : INumberBase<T>
         where TSum : INumberBase<TSum>
+        where TMean : INumberBase<TMean> =>
+        MeanOrNone<T, TSum, TMean>(source).TryGetValue(out var mean) ? mean : throw Errors.Empty(nameof(Average));
+
+    internal static Maybe<TMean> MeanOrNone<T, TSum, TMean>(IStream<T> source)
+        where T : INumberBase<T>
+        where TSum : INumberBase<TSum>
         where TMean : INumberBase<TMean>
     {
         var (sum, count) = Node.Of(source).Bounded(nameof(Average))
             .Fold((Sum: TSum.Zero, Count: 0L), static (total, x) => (checked(total.Sum + TSum.CreateChecked(x)), total.Count + 1));
-        return count > 0 ? TMean.CreateChecked(sum) / TMean.CreateChecked(count) : throw Errors.Empty(nameof(Average));
+        return count > 0 ? Maybe.Some(TMean.CreateChecked(sum) / TMean.CreateChecked(count)) : default;
     }
 }

@@ -21,7 +21,7 @@ public static partial class StreamExtensions
 
         // A buffer in between lets the list be allocated once, at its size. A few spare places cost less than that.
         var guess = Collector<T>.Guess(node);
-        if ((node.Extent.IsFinite && guess <= FewPlaces) || node is GatheringNode<T>)
+        if ((node.Extent.IsFinite && guess <= FewPlaces) || node is GatheringNode<T, T>)
         {
             return ListSink<T>.Run(node, guess <= FewPlaces ? (int)guess : 0);
         }
@@ -42,8 +42,14 @@ public static partial class StreamExtensions
     /// <example><code>Source.Of(1, 2, 1).ToSet().Count // 2</code></example>
     public static HashSet<T> ToSet<T>(this IStream<T> source, IEqualityComparer<T>? comparer = null)
     {
-        var set = new HashSet<T>(comparer);
-        Node.Of(source).Bounded().ForEach(x => set.Add(x));
+        var node = Node.Of(source).Bounded();
+        var set = new HashSet<T>(node.TryGetSpan(out var span) ? span.Length : 0, comparer);
+        node.ForEach(x => set.Add(x));
+        if (set.Count < set.Capacity / 4)
+        {
+            set.TrimExcess();
+        }
+
         return set;
     }
 

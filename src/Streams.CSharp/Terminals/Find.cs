@@ -86,7 +86,7 @@ public static partial class StreamExtensions
         return search.IsFound ? search.Passed : throw NoMatch(operation, alternative, sawAny: search.Passed > 0);
     }
 
-    private static NoSuchElementException NoMatch(string operation, string alternative, bool sawAny) =>
+    internal static NoSuchElementException NoMatch(string operation, string alternative, bool sawAny) =>
         sawAny ? new NoSuchElementException($"{operation} found no matching element. {alternative} accepts that.")
         : Errors.Empty(operation, $"{alternative} accepts that.");
 

@@ -33,7 +33,7 @@ public static partial class StreamExtensions
     public static T Reduce<T>(this IStream<T> source, Func<T, T, T> step)
     {
         ArgumentNullException.ThrowIfNull(step);
-        var result = Node.Of(source).Bounded().Fold(Maybe.None<T>(), (state, x) => Maybe.Some(state.HasValue ? step(state.Value, x) : x));
+        var result = ReduceOrNone(Node.Of(source).Bounded(), step);
         return result.HasValue ? result.Value : throw Errors.Empty(nameof(Reduce), "Fold takes a seed instead.");
     }
 
@@ -64,6 +64,9 @@ public static partial class StreamExtensions
         TResult From(Node<T> rest) =>
             TailNode<T>.Split(rest, lease).TryGetValue(out var parts) ? step(parts.Head.Value, Thunk.Of(parts.Tail).Map(From)) : seed;
     }
+
+    internal static Maybe<T> ReduceOrNone<T>(Node<T> source, Func<T, T, T> step) =>
+        source.Fold(Maybe.None<T>(), (state, x) => Maybe.Some(state.HasValue ? step(state.Value, x) : x));
 
     private sealed class ActionSink<T>(Action<T> action) : Terminal<T, bool>(false)
     {

@@ -16,6 +16,13 @@ public static partial class StreamExtensions
         return state.Result();
     }
 
+    /// <summary>Runs the reduction that a function makes from a <c>Reducer</c>, so that its types are inferred.</summary>
+    /// <remarks>Forces everything. Memory: the reduction's state. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(1, 2, 3).Reduce(r => r.Combine(r.Sum(), r.Count(), (sum, n) => new { sum, n })) // { sum = 6, n = 3 }</code></example>
+    [OverloadResolutionPriority(-1)]
+    public static TResult Reduce<T, TResult>(this IStream<T> source, Func<Reducer<T>, Reduction<T, TResult>> reduction) =>
+        Node.Of(source).Reduce(Reducer<T>.Build(reduction));
+
     /// <summary>
     /// Runs a reduction for each key in one pass, holding only each key's running state. Keys keep the order in which they
     /// were first seen, and null is a key like any other.
@@ -28,6 +35,17 @@ public static partial class StreamExtensions
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(reduction);
         return GroupSink<T, TKey, TResult>.Run(Node.Of(source).Bounded(), key, new(key, reduction, comparer)).Result();
+    }
+
+    /// <summary><c>GroupOn</c> with the reduction that a function makes from a <c>Reducer</c>, so that its types are inferred.</summary>
+    /// <remarks>Forces everything. Memory: one state for each key. Endless input: refused.</remarks>
+    /// <example><code>Source.Of(new { City = "Oslo", Total = 5 }).GroupOn(o => o.City, r => r.SumOf(o => o.Total))["Oslo"] // 5</code></example>
+    [OverloadResolutionPriority(-1)]
+    public static IReadOnlyDictionary<TKey, TResult> GroupOn<T, TKey, TResult>(
+        this IStream<T> source, Func<T, TKey> key, Func<Reducer<T>, Reduction<T, TResult>> reduction, IEqualityComparer<TKey>? comparer = null)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        return Node.Of(source).GroupOn(key, Reducer<T>.Build(reduction), comparer);
     }
 
     private sealed class GroupSink<T, TKey, TResult>(Func<T, TKey> key, Groups<T, TKey, TResult> groups)

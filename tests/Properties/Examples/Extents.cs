@@ -22,6 +22,33 @@ public class Extents
     }
 
     [Fact]
+    public void So_does_seeking_through_those_that_pair_repeat_and_splice()
+    {
+        var calls = 0;
+        var (big, three) = (Source.Enumerate(1L, Huge).Each(_ => calls++), new List<long> { 7, 8, 9 });
+        Ends((3 * Huge, Huge + 9, 1), big.Cross(three).Map(pair => pair.First + pair.Second));
+        Ends((Huge / 10, Huge / 10, 1), big.Take(10_000_000).Cross().Map(pair => pair.First * pair.Second));
+        Ends(((2 * Huge) - 1, Huge, 1), big.Intersperse(0));
+        Ends((Huge - 1, (2 * Huge) - 1, 2), big.Pairwise().Map(pair => pair.First + pair.Second));
+        Ends((Huge - 2, Huge - 2, 1), big.Sliding(3).Map(window => window.Head()));
+        Ends((Huge + 3, Huge, 1), big.Interleave(three));
+        Ends((Huge, 9, 0), three.ToArray().AsStream().Cycle().Drop(2).Take(Huge));
+        Ends((Huge, (2 * Huge) - 1, 1), big.MapIndexed((x, i) => x + i));
+        Ends((Huge, (2 * Huge) + 4, 1), big.ZipWithIndex(5).Map(pair => pair.Value + pair.Index));
+        Ends((Huge - 1, Huge - 1, 1), big.SkipIndex(Huge - 1));
+        Ends((Huge - 4, Huge, 1), big.DropSlice(1, 5));
+        Ends((Huge + 3, 9, 0), big.InsertAll(Huge, three));
+        Assert.Equal(8, three.AsStream().Cycle().Get(Huge));
+
+        void Ends((long Size, long Last, int Calls) expected, IStream<long> s)
+        {
+            calls = 0;
+            Assert.Equal(expected, (s.Size(), s.Last(), calls));
+            Assert.Equal([expected.Last], s.Drop(expected.Size - 1).ToList());
+        }
+    }
+
+    [Fact]
     public void A_chain_too_long_to_seek_still_skips_whole_links()
     {
         var s = Enumerable.Range(0, 200).Aggregate(Source.Empty<long>(), (all, _) => all.Concat(Source.Enumerate(1L, Huge)));

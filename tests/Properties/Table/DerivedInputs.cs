@@ -10,7 +10,7 @@ public class DerivedInputs
     public void A_stream_of_a_derived_type_keeps_its_laziness_and_extent()
     {
         var operators = (
-            from type in new[] { typeof(StreamExtensions), typeof(Source) }
+            from type in new[] { typeof(StreamExtensions), typeof(Source), typeof(Linq.StreamLinq) }
             from declared in type.GetMethods(BindingFlags.Public | BindingFlags.Static | BindingFlags.DeclaredOnly)
             where declared.IsGenericMethod && declared.GetGenericArguments().All(parameter => parameter.GetGenericParameterConstraints() is [])
             where declared.GetGenericArguments().All(parameter => !parameter.GenericParameterAttributes.HasFlag(GenericParameterAttributes.NotNullableValueTypeConstraint))

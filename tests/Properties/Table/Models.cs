@@ -49,12 +49,18 @@ internal static class Models
     /// <summary>A sequence that reads another once, on demand, however often it is enumerated.</summary>
     public static IEnumerable<T> Cached<T>(this IEnumerable<T> items)
     {
-        var (seen, source) = (new List<T>(), new Lazy<IEnumerator<T>>(items.GetEnumerator));
+        var (seen, source, failure) = (new List<T>(), new Lazy<IEnumerator<T>>(items.GetEnumerator), default(Exception));
         return Read();
+
+        bool Move()
+        {
+            var found = false;
+            return (failure ??= Record.Exception(() => found = source.Value.MoveNext())) is null ? found : throw failure;
+        }
 
         IEnumerable<T> Read()
         {
-            for (var i = 0; i < seen.Count || source.Value.MoveNext(); i++)
+            for (var i = 0; i < seen.Count || Move(); i++)
             {
                 if (i == seen.Count)
                 {

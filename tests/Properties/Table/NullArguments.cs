@@ -30,6 +30,7 @@ public class NullArguments
     [
         .. method.GetGenericArguments().Select(parameter =>
             parameter.GetGenericParameterConstraints().Contains(typeof(IDisposable)) ? typeof(StringReader)
+            : parameter.GetGenericParameterConstraints().Contains(typeof(Exception)) ? typeof(IOException)
             : parameter.GenericParameterAttributes.HasFlag(GenericParameterAttributes.ReferenceTypeConstraint) ? typeof(string)
             : typeof(int)),
     ]);
@@ -70,8 +71,10 @@ public class NullArguments
         TextReader.Null,
         Source.Of(1).Sort(),
         Source.Of(1).AsSorted(),
+        Linq.StreamLinq.Order(Source.Of(1)),
         new SortCodec<int>((writer, x) => writer.Write(x), reader => reader.ReadInt32()),
         Reductions.Sum<int>(),
+        Activator.CreateInstance(typeof(Reducer<int>), nonPublic: true),
         new Processor<int, int>("same", s => s),
     ];
 }

@@ -20,6 +20,7 @@ internal static partial class Rows
         {
             NeedsEnd = true,
         },
+        Gathering("SortExternalOn", s => s.SortExternalOn(Third, SortCodec.Json<int>(), new() { MemoryBytes = 8000 }), xs => xs.OrderBy(Third)),
     ];
 
     private static int Climb(int height, int step) => height + Math.Abs(step % 3);

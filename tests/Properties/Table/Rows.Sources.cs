@@ -29,6 +29,10 @@ internal static partial class Rows
             xs => xs.SelectMany(x => Later(() => Leaves(x)).Prepend(x)).Prepend(Cell(50))),
         new("Source.BreadthFirst", Tests, s => Tree(s, Source.BreadthFirst),
             xs => xs.Cached() is var all ? all.Concat(all.SelectMany(Leaves)).Prepend(Cell(50)) : null),
+        new("Source.Permutations", Nothing, s => Source.Permutations(s.Take(3)).Laid(), xs => MoreLinq.MoreEnumerable.Permutations(xs.Take(3).ToList()).Laid()),
+        new("Source.Combinations", Nothing, s => Source.Combinations(s.Take(4), 2).Laid(),
+            xs => xs.Take(4).ToList() is var all ? all.SelectMany((x, i) => all.Skip(i + 1).Select(y => new[] { x, y })).Laid() : null),
+        new("Finite", Nothing, s => s.Finite(), xs => xs) { NeedsEnd = true },
         new("AsStream", Nothing, s => s.Delayed().Hidden().AsStream().Undelayed(), xs => xs),
     ];
 

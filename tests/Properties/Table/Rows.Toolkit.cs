@@ -97,6 +97,11 @@ internal static partial class Rows
         new("Finally", Nothing, s => s.Finally(() => { }), xs => xs),
         new("WithCancellation", Nothing, s => s.WithCancellation(CancellationToken.None), xs => xs),
         new("Opaque", Nothing, s => s.Opaque(), xs => xs),
+        new("Recover/typed", Nothing, s => s.Recover((UndefinedElementException _) => 7).Recover((IOException _) => 8).Take(50),
+            xs => xs.Select(x => new Lazy<int>(() => Record.Exception(() => x.Value) switch { UndefinedElementException => 7, IOException => 8, _ => x.Value })).Take(50))
+        {
+            FiniteOnly = true,
+        },
         new("Recover", Nothing, s => s.Recover(error => error.GetType().Name.Length), xs => xs.Select(Recovered)) { FiniteOnly = true },
         new("Through", Nothing, s => s.Through(new Processor<int, int>("grow", t => t.Map(Grow))
                 .Then(new Processor<int, int>("drop", t => t.Drop(1)))),

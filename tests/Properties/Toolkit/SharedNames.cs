@@ -27,7 +27,7 @@ public class SharedNames
     [Fact]
     public void Every_shared_name_is_called()
     {
-        var shared = Extensions(Library.GetExportedTypes()).Intersect(Extensions([typeof(Enumerable), typeof(MoreEnumerable)]));
+        var shared = Extensions([.. Library.GetExportedTypes().Where(type => type.Namespace == "Streams")]).Intersect(Extensions([typeof(Enumerable), typeof(MoreEnumerable)]));
         Assert.Equal(shared.Order(), Calls().Select(call => Bound(call.OnStream).Name).Distinct().Order());
     }
 

@@ -9,7 +9,7 @@ internal readonly struct Depth
     /// <summary>The levels that fit, with room to spare, in the stack that a passed check guarantees.</summary>
     private const int GuardedFrom = 64;
 
-    private const int LevelBits = 0xFF, DynamicBit = 0x100, MemoizedBit = 0x200;
+    private const int LevelBits = 0xFF, DynamicBit = 0x100, MemoizedBit = 0x200, SharesBit = 0x400;
 
     private readonly ushort bits;
 
@@ -31,12 +31,18 @@ internal readonly struct Depth
     /// <summary>Whether it reads a memoized stream, whose positions all stay alive for as long as the node does.</summary>
     public bool IsMemoized => (bits & MemoizedBit) != 0;
 
+    /// <summary>Whether several positions may use one element, so that reading them by index takes a <see cref="Trail"/>.</summary>
+    public bool Shares => (bits & SharesBit) != 0;
+
     public bool NeedsGuard => Levels >= GuardedFrom;
 
     public Depth Deeper => new(bits + 1);
 
+    /// <summary>The depth of an operator that uses an element in several positions.</summary>
+    public Depth Sharing => new(bits | SharesBit);
+
     /// <summary>The depth behind a stack check.</summary>
-    public Depth Guarded => new(bits & MemoizedBit);
+    public Depth Guarded => new(bits & (MemoizedBit | SharesBit));
 
     public Depth Max(Depth other) => new(Math.Max(Levels, other.Levels) | ((bits | other.bits) & ~LevelBits));
 }

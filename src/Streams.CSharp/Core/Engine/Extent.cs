@@ -57,6 +57,9 @@ internal readonly struct Extent
 
     public Extent Drop(long count) => IsExact ? Exactly(Math.Max(0, code - count)) : this;
 
+    /// <summary>For a seekable operator whose size follows from that of its seekable input.</summary>
+    public Extent Resized(Func<long, long> sizeOf) => IsExact ? Exactly(sizeOf(code)) : this;
+
     /// <summary>This stream followed by another.</summary>
     public Extent Plus(Extent other) =>
         IsEndless ? this
@@ -71,7 +74,24 @@ internal readonly struct Extent
         : IsEndless && other.IsEndless ? Endless
         : IsFinite || other.IsFinite ? Finite : Unknown;
 
-    /// <summary>Every pairing of two streams.</summary>
+    /// <summary>Every pairing of two streams, a row at a time, which can seek if they can.</summary>
+    public Extent Rows(Extent other)
+    {
+        var stepped = Times(other);
+        if (!CanSeek || !other.CanSeek || stepped.code == UnknownCode)
+        {
+            return stepped;
+        }
+
+        if (IsExact && other.IsExact)
+        {
+            return (Int128)code * other.code < long.MaxValue ? Exactly(code * other.code) : Finite;
+        }
+
+        return stepped.IsEndless ? EndlessIndexed : Resizable;
+    }
+
+    /// <summary>Every pairing of two streams, in any order.</summary>
     public Extent Times(Extent other) =>
         code == 0 || (IsFinite && other.IsFinite) ? Finite
         : (IsEndless || code > 0) && (other.IsEndless || other.code > 0) ? Endless : Unknown;

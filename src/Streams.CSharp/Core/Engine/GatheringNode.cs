@@ -1,8 +1,8 @@
 namespace Streams;
 
 /// <summary>An operator that reads all its input at its first step, and then gives what it holds.</summary>
-internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
-    : StageNode<T, T>(source, source.Extent.Cut, source.Depth.Deeper, traits, default)
+internal abstract class GatheringNode<TSource, T>(Node<TSource> source, Traits traits)
+    : StageNode<TSource, T>(source, source.Extent.Cut, source.Depth.Deeper, traits, default)
 {
     // The node lives for as long as the gathering takes, so it must not refer to a memoized input.
     public sealed override Stepper<T> Open() => new GatheringStepper(Depth.IsMemoized ? Over(Source.Opened()) : this);
@@ -28,9 +28,9 @@ internal abstract class GatheringNode<T>(Node<T> source, Traits traits)
     public abstract Held<T> Gather(long skip);
 
     /// <summary>The same operator over another input.</summary>
-    protected abstract GatheringNode<T> Over(Node<T> other);
+    public abstract GatheringNode<TSource, T> Over(Node<TSource> other);
 
-    private sealed class GatheringStepper(GatheringNode<T>? node) : LookAheadStepper<T>
+    private sealed class GatheringStepper(GatheringNode<TSource, T>? node) : LookAheadStepper<T>
     {
         private Held<T>? held;
         private int next;

@@ -110,9 +110,9 @@ internal sealed class GroupNode<T>(T[] values, Suspension<T>?[]? cells, int star
     public override bool Push(Sink<T> sink, long skip) =>
         cells is null ? sink.AcceptAll(new(values, start + (int)Math.Min(skip, Count), start + (int)Count)) : base.Push(sink, skip);
 
-    public override T ValueAt(long index) => cells is null ? values[start + index] : At(index).Value;
+    public override T ValueAt(long index) => cells is null ? values[start + index] : At(index, null).Value;
 
-    public override Thunk<T> At(long index) => Element(values, cells, start + index);
+    public override Thunk<T> At(long index, Trail? trail) => Element(values, cells, start + index);
 
     protected override bool TryFindSpan(out ReadOnlySpan<T> span)
     {

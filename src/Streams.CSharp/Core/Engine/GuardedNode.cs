@@ -13,13 +13,14 @@ internal sealed class GuardedNode<T>(Node<T> inner) : Node<T>(inner.Extent, inne
 
     public override T ValueAt(long index) => StackGuard.Call((inner, index), static call => call.inner.ValueAt(call.index));
 
-    public override Thunk<T> At(long index) => StackGuard.Call((inner, index), static call => call.inner.At(call.index));
+    public override Thunk<T> At(long index, Trail? trail) =>
+        StackGuard.Call((inner, index, trail), static call => call.inner.At(call.index, call.trail));
 
     public override bool IsEmpty() => StackGuard.Call(inner, static node => node.IsEmpty());
 
     public override Maybe<T> TryGet(long index) => StackGuard.Call((inner, index), static call => call.inner.TryGet(call.index));
 
-    protected override long CountNow() => StackGuard.Call(inner, static node => node.Count);
+    protected override long CountNow() => StackGuard.Call(inner, static node => node.Length);
 }
 
 internal sealed class GuardedStepper<T>(Stepper<T> inner) : Stepper<T>

@@ -39,14 +39,15 @@ internal sealed class Held<T>(Pooled<T> values) : IDisposable
     }
 
     /// <summary>For an operator that forces all its input. A forced element, such as a chunk, may still hold others that are not.</summary>
-    public static Held<T> Drain<TState>(Node<T> source, TState state, Func<Node<T>, TState, Held<T>> gather)
+    public static Held<T> Drain<TSource, TState>(
+        Node<TSource> source, TState state, Func<Node<TSource>, TState, Held<T>> gather, bool staysOpen = false)
     {
-        return source.IsInMemory || !Unforced<T>.ArePossible || source is SequenceNode<T>
+        return source.IsInMemory || (!staysOpen && (!Unforced<TSource>.ArePossible || source is SequenceNode<TSource>))
             ? gather(source, state)
-            : Step(source, staysOpen: false, (state, gather), static (input, call) =>
-                call.gather(new SequenceNode<T>(Elements(input), Extent.Finite), call.state));
+            : Step(source, staysOpen, (state, gather), static (input, call) =>
+                call.gather(new SequenceNode<TSource>(Elements(input), Extent.Finite), call.state));
 
-        static IEnumerable<T> Elements(Stepper<T> input)
+        static IEnumerable<TSource> Elements(Stepper<TSource> input)
         {
             while (input.Next(out var element))
             {
@@ -113,7 +114,7 @@ internal sealed class Held<T>(Pooled<T> values) : IDisposable
         StackGuard.Dispose(open);
     }
 
-    private static Held<T> Step<TState>(Node<T> source, bool staysOpen, TState state, Func<Stepper<T>, TState, Held<T>> gather)
+    private static Held<T> Step<TSource, TState>(Node<TSource> source, bool staysOpen, TState state, Func<Stepper<TSource>, TState, Held<T>> gather)
     {
         var input = source.Open();
         var unneeded = input;

@@ -32,8 +32,11 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
 
     public bool IsInMemory => (Traits & Traits.InMemory) != 0;
 
-    /// <summary>The size of a seekable stream now; <see cref="long.MaxValue"/> if it is endless.</summary>
-    public long Count => Extent.IsExact ? Extent.Size : Extent.IsEndless ? long.MaxValue : CountNow();
+    /// <summary>The size of a seekable stream now, or <see cref="long.MaxValue"/> if it has more positions than that.</summary>
+    public long Length => Extent.IsExact ? Extent.Size : Extent.IsEndless ? long.MaxValue : CountNow();
+
+    /// <summary><see cref="Length"/>, for a caller that has to know where a finite stream ends.</summary>
+    public long Count => Length is var length && length == long.MaxValue && Extent.IsResizable ? throw Errors.TooFar() : length;
 
     /// <summary>A guess at how many elements a whole traversal handles. It only sizes buffers and decides when to compile.</summary>
     public virtual long Reach => Extent.IsExact ? Extent.Size : UnknownReach;
@@ -45,7 +48,10 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     public virtual bool IsEndless => Extent.IsEndless;
 
     /// <summary>Whether the stream is empty, or null if finding out would run something.</summary>
-    public virtual bool? KnownEmpty => Extent.CanSeek ? Count == 0 : null;
+    public virtual bool? KnownEmpty => Extent.CanSeek ? Length == 0 : null;
+
+    /// <summary>The <see cref="Length"/> that a traversal would find now, or null if finding out would run something.</summary>
+    public virtual long? KnownLength => Extent.CanSeek ? Length : null;
 
     /// <summary>Whether the stream is known to be empty in every traversal, which a list that is empty now is not.</summary>
     public bool IsAlwaysEmpty => !Extent.IsResizable && KnownEmpty == true;
@@ -86,11 +92,25 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
         return TryGetSpan(out var span) ? span.ToArray() : Collector<T>.Run(this, new(GC.AllocateUninitializedArray<T>(Collector<T>.Length(this)))).ToArray();
     }
 
-    /// <summary>The forced element at a valid index of a seekable stream.</summary>
+    /// <summary>The forced element at a valid index of a seekable stream. Where positions share elements, it serves for just one.</summary>
     public virtual T ValueAt(long index) => throw new UnreachableException();
 
     /// <summary>The unforced element at a valid index of a seekable stream.</summary>
-    public virtual Thunk<T> At(long index) => Thunk.Of(ValueAt(index));
+    /// <param name="index">The index.</param>
+    /// <param name="trail">What this traversal has fetched so far, or null if it fetches no other position or none share.</param>
+    public virtual Thunk<T> At(long index, Trail? trail) => Thunk.Of(ValueAt(index));
+
+    /// <summary>The trail for a traversal by index that starts now.</summary>
+    public Trail? NewTrail() => Depth.Shares ? new() : null;
+
+    /// <summary>For a traversal that has passed <see cref="Length"/> positions.</summary>
+    public void CheckEnd(long length)
+    {
+        if (length == long.MaxValue && !Extent.IsExact)
+        {
+            throw Errors.TooFar();
+        }
+    }
 
     /// <summary>The elements, if they lie ready in memory. No user code may run while the span is in use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -113,7 +133,7 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
             return known;
         }
 
-        using var input = Open();
+        using var input = ForFirst(1).Open();
         return !input.HasNext();
     }
 
@@ -121,7 +141,7 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     {
         if (Extent.CanSeek)
         {
-            return Extent.IsEndless || index < Count ? Maybe.Some(ValueAt(index)) : default;
+            return Extent.IsEndless || index < Length ? Maybe.Some(ValueAt(index)) : default;
         }
 
         var wanted = Depth.IsMemoized ? SkipKnown(ref index) : this;
@@ -174,6 +194,9 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
 
     protected static long AddSizes(long first, long second) => first <= long.MaxValue - second ? first + second : throw Errors.TooFar();
 
+    /// <summary>A <see cref="Length"/> that may not fit.</summary>
+    protected static long Capped(Int128 length) => (long)Int128.Min(length, long.MaxValue);
+
     /// <summary><see cref="TryGetSpan"/>, for anything but a plain array.</summary>
     protected virtual bool TryFindSpan(out ReadOnlySpan<T> span)
     {
@@ -181,7 +204,7 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
         return false;
     }
 
-    /// <summary>The size of a stream whose extent is <see cref="Extent.Resizable"/>.</summary>
+    /// <summary>The <see cref="Length"/> of a stream whose extent is <see cref="Extent.Resizable"/>.</summary>
     protected virtual long CountNow() => throw new UnreachableException();
 }
 

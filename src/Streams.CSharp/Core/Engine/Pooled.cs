@@ -52,6 +52,9 @@ internal struct Pooled<T>
     /// <summary>The array, whose first <see cref="Count"/> places are in use.</summary>
     public readonly T[] Room => items;
 
+    /// <summary>Takes over a new array of the caller's, all of which is in use.</summary>
+    public static Pooled<T> Full(T[] elements) => new(elements) { tally = elements.Length };
+
     /// <summary>The elements from an index on, for a sink.</summary>
     public readonly Items<T> From(int start) => new(items, start, Count);
 

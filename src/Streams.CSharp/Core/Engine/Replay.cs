@@ -35,5 +35,5 @@ internal sealed class ThunksNode<T>(Thunk<T>[] elements) : IndexedNode<T>(Extent
 {
     public override T ValueAt(long index) => elements[index].Value;
 
-    public override Thunk<T> At(long index) => elements[index];
+    public override Thunk<T> At(long index, Trail? trail) => elements[index];
 }

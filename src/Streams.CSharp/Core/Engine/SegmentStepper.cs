@@ -125,7 +125,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Enter(Node<T> segment)
     {
-        if (segment.Extent.IsExact)
+        if (segment.Extent.IsExact && !segment.Depth.Shares)
         {
             (indexed, next, count) = (segment, 0, segment.Extent.Size);
         }
@@ -189,7 +189,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
 
     protected sealed override T Compute() => currentStepper is null ? currentNode!.ValueAt(currentIndex) : currentStepper.Current;
 
-    protected sealed override Thunk<T> Suspend() => currentStepper is null ? currentNode!.At(currentIndex) : currentStepper.DelayedCurrent;
+    protected sealed override Thunk<T> Suspend() => currentStepper is null ? currentNode!.At(currentIndex, null) : currentStepper.DelayedCurrent;
 
     private void Leave()
     {

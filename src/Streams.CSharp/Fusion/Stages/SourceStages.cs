@@ -35,7 +35,7 @@ internal sealed class OpaqueStage(Type element, Demand demand, string opener = n
     }
 }
 
-/// <summary>A sort, or another <see cref="GatheringNode{T}"/> whose elements are ready: an array that is made at the first step.</summary>
+/// <summary>A sort, or another <see cref="GatheringNode{TSource, T}"/> whose elements are ready: an array that is made at the first step.</summary>
 [RequiresDynamicCode("Emits IL.")]
 internal sealed class GatheredStage(Sample sample) : Stage(sample)
 {
@@ -45,7 +45,7 @@ internal sealed class GatheredStage(Sample sample) : Stage(sample)
     {
         code.JumpUnless(node[nameof(Node<>.IsReady)], mismatch);
         var (recipe, skip, next, count) = (code.State(node), code.State(0L), code.State(0), code.State(0));
-        var gather = recipe.Call(nameof(GatheringNode<>.Gather), skip);
+        var gather = recipe.Call(nameof(GatheringNode<,>.Gather), skip);
         var held = code.State(gather.Type);
         var values = code.State(held[nameof(Held<>.Values)].Type);
         return new(_ => { }, Find) { Skip = more => code.Set(skip, skip + Value.Min(more, long.MaxValue - skip)), Resources = [held] };
@@ -158,6 +158,7 @@ internal sealed class IndexedStage(Sample sample, Demand demand) : CountingStage
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
         code.JumpUnless(code.Temporary(node[nameof(Node<>.Extent)])[nameof(Extent.IsResizable)].IsEqualTo(isResizable), mismatch);
+        code.JumpIf(code.Temporary(node[nameof(Node<>.Depth)])[nameof(Depth.Shares)], mismatch);
         var (source, length, sizes) = (code.State(node), code.State(typeof(long)), isResizable ? code.State(typeof(long)) : null);
         return Count(
             code,
@@ -165,11 +166,11 @@ internal sealed class IndexedStage(Sample sample, Demand demand) : CountingStage
             length,
             index => source.Call(nameof(Node<>.ValueAt), index),
             sizes is null ? null : () => ThrowIfResized(code, source[nameof(Node<>.ListSizes)], sizes),
-            () => code.Do(source.Call(nameof(IndexedNode<>.CheckEnd), length)));
+            () => code.Do(source.Call(nameof(Node<>.CheckEnd), length)));
 
         void Open()
         {
-            code.Set(length, source[nameof(IndexedNode<>.Length)]);
+            code.Set(length, source[nameof(Node<>.Length)]);
             if (sizes is not null)
             {
                 code.Set(sizes, source[nameof(Node<>.ListSizes)]);

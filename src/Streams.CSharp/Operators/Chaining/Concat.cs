@@ -79,9 +79,9 @@ internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, 
         return left;
     }
 
-    public override T ValueAt(long index) => Locate(ref index).ValueAt(index);
+    public override T ValueAt(long index) => IsInLeft(ref index) ? left.ValueAt(index) : right.ValueAt(index);
 
-    public override Thunk<T> At(long index) => Locate(ref index).At(index);
+    public override Thunk<T> At(long index, Trail? trail) => IsInLeft(ref index) ? left.At(index, trail?.First) : right.At(index, trail?.Second);
 
     public override Node<T> SkipKnown(ref long count)
     {
@@ -94,19 +94,23 @@ internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, 
         return right;
     }
 
-    protected override long CountNow() => Recount.Of(this, left, right, static node => checked(node.Left.Count + node.Right.Count));
+    public override Node<T> ForFirst(long count) =>
+        Shape.IsFusible && !Extent.CanSeek && left.ForFirst(count) is var fewer && fewer != left ? Of(fewer, right) : this;
+
+    protected override long CountNow() => Recount.Of(this, left, right, static node => Capped((Int128)node.Left.Length + node.Right.Length));
 
     private static long SizeOf(Node<T> part) => part.Extent.CanSeek ? part.Count : part.Size();
 
-    private Node<T> Locate(ref long index)
+    /// <summary>Says which side has a position, and makes its index relative to that side.</summary>
+    private bool IsInLeft(ref long index)
     {
-        var size = left.Count;
+        var size = left.Length;
         if (index < size || left.Extent.IsEndless)
         {
-            return left;
+            return true;
         }
 
         index -= size;
-        return right;
+        return false;
     }
 }

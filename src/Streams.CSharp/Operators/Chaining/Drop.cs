@@ -93,7 +93,7 @@ internal sealed class DropNode<T> : ChainNode<T>
 
     public override T ValueAt(long index) => Source.ValueAt(checked(Dropped + index));
 
-    public override Thunk<T> At(long index) => Source.At(checked(Dropped + index));
+    public override Thunk<T> At(long index, Trail? trail) => Source.At(checked(Dropped + index), trail);
 
     public override bool IsEmpty() =>
         SharesSteps ? !TailNode<T>.Look(this, static _ => true).HasValue : base.IsEmpty();
@@ -106,7 +106,7 @@ internal sealed class DropNode<T> : ChainNode<T>
             ? new DropNode<T>(Source.ForFirst(Dropped + count), Dropped, Required)
             : this;
 
-    protected override long CountNow() => Math.Max(0, Source.Count - Dropped);
+    protected override long CountNow() => Source.Length is < long.MaxValue and var length ? Math.Max(0, length - Dropped) : long.MaxValue;
 
     // Only the chain's stepper checks what Tail requires, and only it reads a drop of a drop without recursion.
     private static Shape ShapeOf(Node<T> source, long required) =>

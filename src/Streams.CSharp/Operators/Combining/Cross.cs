@@ -8,7 +8,9 @@ public static partial class StreamExtensions
     public static IStream<(T First, T Second)> Cross<T>(this IStream<T> source)
     {
         var node = Node.Of(source);
-        return SharedPass<T>.Use(node, node.Extent.Unsized, static pass => pass.Cached.Cross(pass.Cached));
+        return node.Extent.Rows(node.Extent).CanSeek
+            ? new SelfCrossNode<T>(node)
+            : SharedPass<T>.Use(node, node.Extent.Unsized, static pass => pass.Cached.Cross(pass.Cached));
     }
 
     /// <summary>
@@ -24,19 +26,58 @@ public static partial class StreamExtensions
         first.Cell is null && second.Cell is null ? Thunk.Of((first.Value, second.Value)) : first.Zip(second, static (a, b) => (a, b));
 }
 
+internal sealed class SelfCrossNode<T>(Node<T> source)
+    : IndexedNode<(T, T)>(source.Extent.Rows(source.Extent), source.Depth.Deeper.Sharing, source.Traits)
+{
+    public override long ListSizes => source.ListSizes;
+
+    public override (T, T) ValueAt(long index) => At(index, null).Value;
+
+    public override Thunk<(T, T)> At(long index, Trail? trail)
+    {
+        var elements = (trail ?? new()).InAnyOrder.ShelfFor(source, 0);
+        var (row, column) = Math.DivRem(index, elements.Length);
+        return StreamExtensions.Pair(elements[row], elements[column]);
+    }
+
+    protected override long CountNow()
+    {
+        var length = source.Length;
+        return Capped((Int128)length * length);
+    }
+}
+
 internal sealed class CrossNode<TLeft, TRight>(Node<TLeft> left, Node<TRight> right) : StageNode<TLeft, (TLeft, TRight)>(
     left,
-    left.Extent.Times(right.Extent),
-    left.Depth.Max(right.Depth).Deeper,
+    left.Extent.Rows(right.Extent),
+    left.Depth.Max(right.Depth).Deeper.Sharing,
     left.Traits & right.Traits,
     left.Shape.Then(Kind.Cross))
 {
     public override long Reach =>
         Math.Min(Source.Reach, int.MaxValue) * (right.Depth.Levels == 0 ? Math.Min(right.Reach, int.MaxValue) : 1);
 
+    public Node<TRight> Right => right;
+
+    public override long ListSizes => Recount.Of(this, Source, right, static node => ListSizesOf(node.Source, node.Right));
+
     public Replay<TRight> OpenRight() => new(right.Open(), right.IsReady);
 
-    public override Stepper<(TLeft, TRight)> Open() => new CrossStepper(Source.Open(), OpenRight());
+    public override Stepper<(TLeft, TRight)> Open()
+    {
+        var rows = new CrossStepper(Source.Open(), OpenRight());
+        return Extent.CanSeek ? new SeekingStepper<(TLeft, TRight)>(rows, this) : rows;
+    }
+
+    public override (TLeft, TRight) ValueAt(long index) => At(index, null).Value;
+
+    public override Thunk<(TLeft, TRight)> At(long index, Trail? trail)
+    {
+        trail ??= new();
+        var columns = trail.Second.InAnyOrder.ShelfFor(right, 0);
+        var (row, column) = Math.DivRem(index, columns.Length);
+        return StreamExtensions.Pair(trail.ShelfFor(Source, 1)[row], columns[column]);
+    }
 
     // A pushed element is read before the right side is asked for its first. That is invisible only if neither runs any code.
     public override bool Push(Sink<(TLeft, TRight)> sink, long skip)
@@ -49,6 +90,8 @@ internal sealed class CrossNode<TLeft, TRight>(Node<TLeft> left, Node<TRight> ri
         using var seen = OpenRight();
         return Source.Push(new CrossSink(seen, sink), 0) || !seen.Has(0);
     }
+
+    protected override long CountNow() => Recount.Of(this, Source, right, static node => Capped((Int128)node.Source.Length * node.Right.Length));
 
     private sealed class CrossSink(Replay<TRight> right, Sink<(TLeft, TRight)> next) : Sink<TLeft>
     {

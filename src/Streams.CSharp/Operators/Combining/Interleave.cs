@@ -8,7 +8,10 @@ public static partial class StreamExtensions
     public static IStream<T> Interleave<T>(this IStream<T> source, IEnumerable<T> other)
     {
         var (left, right) = (Node.Of(source), Input.Of(other));
-        return Walk.Over(left, right, left.Extent.Plus(right.Extent).Unsized, Steps);
+        var extent = left.Extent.Plus(right.Extent);
+        return extent.CanSeek && left.Extent.CanSeek && right.Extent.CanSeek
+            ? new InterleaveNode<T>(left, right, extent)
+            : Walk.Over(left, right, extent.Unsized, Steps);
 
         static IEnumerator<Thunk<T>> Steps(Stepper<T> turn, Stepper<T> waiting)
         {
@@ -21,6 +24,33 @@ public static partial class StreamExtensions
             {
                 yield return waiting.DelayedCurrent;
             }
+        }
+    }
+
+    private sealed class InterleaveNode<T>(Node<T> left, Node<T> right, Extent extent)
+        : IndexedNode<T>(extent, left.Depth.Max(right.Depth).Deeper, left.Traits & right.Traits)
+    {
+        public override long ListSizes => Recount.Of(this, left, right, static node => ListSizesOf(node.Left, node.Right));
+
+        private Node<T> Left => left;
+
+        private Node<T> Right => right;
+
+        public override T ValueAt(long index) => IsInLeft(ref index) ? left.ValueAt(index) : right.ValueAt(index);
+
+        public override Thunk<T> At(long index, Trail? trail) =>
+            IsInLeft(ref index) ? left.At(index, trail?.First) : right.At(index, trail?.Second);
+
+        protected override long CountNow() => Recount.Of(this, left, right, static node => Capped((Int128)node.Left.Length + node.Right.Length));
+
+        /// <summary>Says which side has a position, and makes its index relative to that side.</summary>
+        private bool IsInLeft(ref long index)
+        {
+            var (first, second) = (left.Length, right.Length);
+            var (turn, side) = Math.DivRem(index, 2);
+            var rounds = Math.Min(first, second);
+            index = turn < rounds ? turn : index - rounds;
+            return turn < rounds ? side == 0 : first > second;
         }
     }
 }

@@ -38,6 +38,10 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
 
     public override Stepper<T> Open() => new ZipStepper(Source.Open(), right.Open(), combine, Extent.CanSeek, right.Extent.CanSeek);
 
+    /// <summary>A traversal that throws where one side ends before the other, instead of ending.</summary>
+    public Stepper<T> OpenEven(Func<bool, Exception> uneven) =>
+        new ZipStepper(Source.Open(), right.Open(), combine, canSeek: false, right.Extent.CanSeek) { Uneven = uneven };
+
     public override T ValueAt(long index)
     {
         // The left element may be the user's code, which can move the right one.
@@ -47,9 +51,9 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
         return combine(first, right.ValueAt(index));
     }
 
-    public override Thunk<T> At(long index) => Source.At(index).Zip(right.At(index), combine);
+    public override Thunk<T> At(long index, Trail? trail) => Source.At(index, trail?.First).Zip(right.At(index, trail?.Second), combine);
 
-    protected override long CountNow() => Recount.Of(this, Source, right, static node => Math.Min(node.Source.Count, node.Right.Count));
+    protected override long CountNow() => Recount.Of(this, Source, right, static node => Math.Min(node.Source.Length, node.Right.Length));
 
     private sealed class ZipStepper(Stepper<TLeft> left, Stepper<TRight> right, Func<TLeft, TRight, T> combine, bool canSeek, bool rightSeeks)
         : LazyStepper<T>
@@ -60,6 +64,9 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
         // Both sides have said that they have a next position. Without this, nested zips would ask quadratically often.
         private bool ready;
         private bool isReleased;
+
+        /// <summary>Makes the error for sides of different lengths, from whether the left is the shorter.</summary>
+        public Func<bool, Exception>? Uneven { get; init; }
 
         protected override IDisposable Input => left;
 
@@ -126,6 +133,11 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
             }
 
             ready = left.HasNext() && right.HasNext();
+            if (!ready && Uneven is not null && (left.HasNext() || right.HasNext()))
+            {
+                throw Uneven(!left.HasNext());
+            }
+
             if (!ready && !canSeek && MayClose)
             {
                 isReleased = true;

@@ -40,7 +40,7 @@ public static partial class StreamExtensions
     }
 
     /// <summary>A filter whose test has state, and so is made anew for each traversal.</summary>
-    private static FreshFilterNode<T> FilterAfresh<T>(IStream<T> source, Func<Func<T, bool>> newTest) => new(Node.Of(source), newTest);
+    internal static Node<T> FilterAfresh<T>(IStream<T> source, Func<Func<T, bool>> newTest) => new FreshFilterNode<T>(Node.Of(source), newTest);
 
     private sealed class FreshFilterNode<T>(Node<T> source, Func<Func<T, bool>> newTest) : StrictNode<T, T>(source, source.Extent.Unsized, default)
     {
@@ -59,6 +59,9 @@ internal sealed class DistinctNode<T>(Node<T> source, IEqualityComparer<T>? comp
     public override Stepper<T> Open() => new FilterStepper<T>(Source.Open(), NewSet().Add);
 
     public override bool Push(Sink<T> sink, long skip) => Source.Push(new DistinctSink(NewSet(), sink.After(skip)), 0);
+
+    public override Node<T> ForFirst(long count) =>
+        count == 1 && Source.ForFirst(1) is var fewer && fewer != Source ? new DistinctNode<T>(fewer, comparer) : this;
 
     private sealed class DistinctSink(HashSet<T> seen, Sink<T> next) : Sink<T>
     {

@@ -29,6 +29,7 @@ public static partial class StreamExtensions
     public static IStream<T> SkipIndex<T>(this IStream<T> source, long index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
-        return source.FilterIndex(i => i != index);
+        var node = Node.Of(source);
+        return SpliceNode<T>.Seeking(node, index, removed: 1, ArrayNode<T>.Empty, Node.Of(node.FilterIndex(i => i != index)));
     }
 }

@@ -14,16 +14,22 @@ public static partial class StreamExtensions
 
         public override long ListSizes => source.ListSizes;
 
-        public override IStream<T> ValueAt(long index)
+        public override IStream<T> ValueAt(long index) => Group(index, source.NewTrail());
+
+        public override Thunk<IStream<T>> At(long index, Trail? trail) => Thunk.Of(Group(index, trail ?? source.NewTrail()));
+
+        protected override long CountNow() => source.Length is < long.MaxValue and var length ? CountOfEvery(step, length) : long.MaxValue;
+
+        private IStream<T> Group(long index, Trail? trail)
         {
             var start = checked(index * step);
-            var count = (int)Math.Min(size, source.Count - start);
+            var count = (int)Math.Min(size, source.Length - start);
             if (source.TryGetSpan(out var span))
             {
                 return new ArrayNode<T>(span.Slice((int)start, count).ToArray());
             }
 
-            if (count > LargestGathered && !Extent.IsResizable)
+            if (count > LargestGathered && !Extent.IsResizable && trail is null)
             {
                 return new WideChunkNode<T>(source, start, count);
             }
@@ -31,13 +37,11 @@ public static partial class StreamExtensions
             var group = new GroupBuffer<T>(count, count);
             while (group.Count < count)
             {
-                group.Add(source.At(start + group.Count));
+                group.Add(source.At(start + group.Count, trail));
             }
 
             return group.Snapshot();
         }
-
-        protected override long CountNow() => CountOfEvery(step, source.Count);
     }
 
     /// <summary>A slice that keeps only the lazy elements that have been asked for, so that none is computed twice.</summary>
@@ -47,11 +51,11 @@ public static partial class StreamExtensions
 
         private Suspension<T>?[]?[]? pages;
 
-        public override T ValueAt(long index) => At(index).Value;
+        public override T ValueAt(long index) => At(index, null).Value;
 
-        public override Thunk<T> At(long index)
+        public override Thunk<T> At(long index, Trail? trail)
         {
-            var element = source.At(start + index);
+            var element = source.At(start + index, null);
             if (element.Cell is not { } cell)
             {
                 return element;

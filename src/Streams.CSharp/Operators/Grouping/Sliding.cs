@@ -23,10 +23,9 @@ public static partial class StreamExtensions
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(step);
 
-        // Windows that overlap cannot seek: two that were fetched by index would each compute the elements that they share.
-        if (node.Extent.CanSeek && step >= size)
+        if (node.Extent.CanSeek)
         {
-            return new ChunksNode<T>(node, size, step);
+            return step >= size ? new ChunksNode<T>(node, size, step) : OverlappingWindows(node, size, step);
         }
 
         return node.IsReady && step == size && size <= PlainChunksNode<T>.Largest
@@ -41,11 +40,24 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
-        return node.Extent.CanSeek
+        return node.Extent.CanSeek && !node.Depth.Shares
             ? new ReindexedNode<T>(node, static count => count, (count, i) => Mirrored(count, i - (i % size), i % size))
             : node.Chunk(size).FlatMap(static chunk => chunk.Reverse());
 
         long Mirrored(long count, long start, long offset) => start + Math.Min(size, count - start) - 1 - offset;
+    }
+
+    private static OverlapNode<T, IStream<T>> OverlappingWindows<T>(Node<T> source, int size, int step)
+    {
+        return new(source, size, SizeOf, Fetch, new WindowsNode<T>(source, size, step));
+
+        long SizeOf(long count) => count <= size ? Math.Min(count, 1) : 1 + CountOfEvery(step, count - size);
+
+        Thunk<IStream<T>> Fetch(Shelf<T> input, long index)
+        {
+            var start = checked(index * step);
+            return Thunk.Of<IStream<T>>(input.Window(start, (int)Math.Min(size, input.Length - start)).Snapshot());
+        }
     }
 
     private sealed class WindowsNode<T>(Node<T> source, int size, int step)

@@ -38,13 +38,31 @@ public static partial class StreamExtensions
     }
 
     private sealed class CycleNode<T>(Node<T> source)
-        : Node<T>(!source.Extent.IsResizable && source.KnownEmpty == false ? Extent.Endless : Extent.Unknown, source.Depth.Deeper)
+        : Node<T>(ExtentOf(source), source.Depth.Deeper.Sharing)
     {
+        public override long ListSizes => source.Extent.IsResizable ? source.ListSizes : 0;
+
         public override bool IsEndless => source.KnownEmpty == false;
 
         public override bool? KnownEmpty => source.Extent.IsResizable ? null : source.KnownEmpty;
 
-        public override Stepper<T> Open() => Walk.Over(source, Extent, Steps).Open();
+        // The cycle of a list has no extent that seeks, since it may be empty or endless. Its traversals still do.
+        public override Stepper<T> Open()
+        {
+            var rounds = Walk.Over(source, Extent, Steps).Open();
+            return source.Extent.CanSeek
+                ? new SeekingStepper<T>(rounds, new IndexStepper<T>(this, source.Length == 0 ? 0 : long.MaxValue, source.Extent.IsResizable))
+                : rounds;
+        }
+
+        public override T ValueAt(long index) => source.ValueAt(index % source.Length);
+
+        public override Thunk<T> At(long index, Trail? trail) => (trail ?? new()).InAnyOrder.ShelfFor(source, 0)[index % source.Length];
+
+        private static Extent ExtentOf(Node<T> source) =>
+            source.Extent.IsExact ? Extent.EndlessIndexed
+            : !source.Extent.IsResizable && source.KnownEmpty == false ? Extent.Endless
+            : Extent.Unknown;
 
         private static IEnumerator<Thunk<T>> Steps(Stepper<T> input)
         {

@@ -13,16 +13,7 @@ public static partial class StreamExtensions
         fallback = Fallback.Checked(fallback);
         return node.Extent.CanSeek && !node.Extent.IsResizable
             ? node.Count > 0 ? node : Source.Delay(fallback)
-            : Walk.Over(node, node.Extent.Unsized, input => Steps(input, fallback));
-
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Func<T> fallback)
-        {
-            yield return input.TryAdvance() ? input.DelayedCurrent : Thunk.Delay(fallback);
-            while (input.AdvanceIfAny())
-            {
-                yield return input.DelayedCurrent;
-            }
-        }
+            : new IfEmptyNode<T>(node, fallback);
     }
 
     /// <summary>The stream, or <paramref name="fallback"/> alone if it is empty.</summary>
@@ -40,5 +31,26 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source);
         return condition ? ArrayNode<T>.Empty : node;
+    }
+}
+
+internal sealed class IfEmptyNode<T>(Node<T> source, Func<T> fallback)
+    : StageNode<T, T>(source, source.Extent.Unsized, source.Depth.Deeper, Traits.None, default)
+{
+    public override Stepper<T> Open() => Walk.Over(Source, Extent, input => Steps(input, fallback)).Open();
+
+    public override Node<T> ForFirst(long count) => Over(Source.ForFirst(count));
+
+    public override Node<T> ForLast(long count) => Over(Source.ForLast(count));
+
+    public IfEmptyNode<T> Over(Node<T> other) => other == Source ? this : new(other, fallback);
+
+    private static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Func<T> fallback)
+    {
+        yield return input.TryAdvance() ? input.DelayedCurrent : Thunk.Delay(fallback);
+        while (input.AdvanceIfAny())
+        {
+            yield return input.DelayedCurrent;
+        }
     }
 }

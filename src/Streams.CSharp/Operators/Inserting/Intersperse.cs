@@ -44,15 +44,25 @@ public static partial class StreamExtensions
 }
 
 internal sealed class IntersperseNode<T>(Node<T> source, T separator)
-    : StageNode<T, T>(source, source.Extent.Unsized, source.Depth.Deeper, source.Traits, source.Shape.Then(Kind.Intersperse))
+    : StageNode<T, T>(source, ExtentOf(source.Extent), source.Depth.Deeper, source.Traits, source.Shape.Then(Kind.Intersperse))
 {
     public T Separator => separator;
 
     public override long Reach => 2 * Math.Min(Source.Reach, int.MaxValue);
 
-    public override Stepper<T> Open() => new IntersperseStepper(Source.Open(), separator);
+    public override Stepper<T> Open() => new IntersperseStepper(Source.Open(), separator, Extent.CanSeek);
 
-    private sealed class IntersperseStepper(Stepper<T> input, T separator) : Stepper<T>
+    public override T ValueAt(long index) => index % 2 == 0 ? Source.ValueAt(index / 2) : separator;
+
+    public override Thunk<T> At(long index, Trail? trail) => index % 2 == 0 ? Source.At(index / 2, trail) : Thunk.Of(separator);
+
+    protected override long CountNow() => SizeOf(Source.Length);
+
+    private static long SizeOf(long elements) => elements == 0 ? 0 : Capped((2 * (Int128)elements) - 1);
+
+    private static Extent ExtentOf(Extent input) => input.CanSeek && input.Size < long.MaxValue / 2 ? input.Resized(SizeOf) : input.Unsized;
+
+    private sealed class IntersperseStepper(Stepper<T> input, T separator, bool canSeek) : Stepper<T>
     {
         private bool separatorIsNext;
         private bool isOnSeparator;
@@ -81,6 +91,19 @@ internal sealed class IntersperseNode<T>(Node<T> source, T separator)
             }
 
             return (found = input.HasNext()) ? separator : default!;
+        }
+
+        public override long Skip(long count)
+        {
+            if (!canSeek || count < 3)
+            {
+                return base.Skip(count);
+            }
+
+            // From an element on, each further one is two positions.
+            var passed = separatorIsNext ? 0 : base.Skip(1);
+            passed += 2 * input.Skip((count - passed) / 2);
+            return passed + base.Skip(Math.Min(count - passed, 1));
         }
 
         public override void Dispose() => input.Dispose();

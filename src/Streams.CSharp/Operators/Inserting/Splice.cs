@@ -31,7 +31,8 @@ public static partial class StreamExtensions
     private static Node<T> Splice<T>(Node<T> source, long index, long removed, Node<T> inserted)
     {
         var extent = source.Extent.Plus(inserted.Extent).Unsized;
-        return Walk.Over(source, inserted, extent, (input, added) => Steps(input, added, index, removed));
+        var stepped = Walk.Over(source, inserted, extent, (input, added) => Steps(input, added, index, removed));
+        return SpliceNode<T>.Seeking(source, index, removed, inserted, stepped);
 
         static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Stepper<T> added, long index, long removed)
         {
@@ -55,5 +56,63 @@ public static partial class StreamExtensions
                 yield return input.DelayedCurrent;
             }
         }
+    }
+}
+
+/// <summary>A splice of streams that can seek.</summary>
+internal sealed class SpliceNode<T>(Node<T> source, long start, long removed, Node<T> inserted, Node<T> stepped, Extent extent)
+    : Node<T>(extent, source.Depth.Max(inserted.Depth).Deeper, source.Traits & inserted.Traits)
+{
+    /// <summary>Over a list, each level measures all those below it for each element, so a deeper pile only steps.</summary>
+    private const int MeasuredLevels = 16;
+
+    public override long ListSizes => Recount.Of(this, source, inserted, static node => ListSizesOf(node.Source, node.Inserted));
+
+    private Node<T> Source => source;
+
+    private Node<T> Inserted => inserted;
+
+    /// <summary>The splice as a stream that seeks if it can be one, and otherwise <paramref name="stepped"/>.</summary>
+    public static Node<T> Seeking(Node<T> source, long start, long removed, Node<T> inserted, Node<T> stepped)
+    {
+        var extent = source.Extent.Plus(inserted.Extent);
+        var isMeasured = source.Extent.IsResizable || inserted.Extent.IsResizable;
+        if (!extent.CanSeek || !inserted.Extent.CanSeek || (isMeasured && stepped.Depth.Levels > MeasuredLevels))
+        {
+            return stepped;
+        }
+
+        extent = extent.Resized(total => total - Math.Clamp(source.Length - start, 0, removed));
+        return new SpliceNode<T>(source, start, removed, inserted, stepped, extent);
+    }
+
+    public override Stepper<T> Open() => new SeekingStepper<T>(stepped.Open(), this);
+
+    public override T ValueAt(long index) => IsInserted(ref index) ? inserted.ValueAt(index) : source.ValueAt(index);
+
+    public override Thunk<T> At(long index, Trail? trail) =>
+        IsInserted(ref index) ? inserted.At(index, trail?.Second) : source.At(index, trail?.First);
+
+    protected override long CountNow() => Recount.Of(this, source, inserted, static node => node.Measure());
+
+    private long Measure()
+    {
+        var length = source.Length;
+        return length == long.MaxValue ? length : Capped((Int128)length - Math.Clamp(length - start, 0, removed) + inserted.Length);
+    }
+
+    /// <summary>Says which input has a position, and makes its index relative to that input.</summary>
+    private bool IsInserted(ref long index)
+    {
+        var before = Math.Min(start, source.Length);
+        if (index < before)
+        {
+            return false;
+        }
+
+        var added = inserted.Length;
+        var isInserted = index - before < added;
+        index = isInserted ? index - before : checked(index - added + removed);
+        return isInserted;
     }
 }

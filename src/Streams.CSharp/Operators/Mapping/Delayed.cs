@@ -18,11 +18,13 @@ public static partial class StreamExtensions
 
         public override Stepper<Thunk<T>> Open() => new DelayedStepper<T>(source.Open());
 
-        public override Thunk<T> ValueAt(long index) => source.At(index);
+        public override Thunk<T> ValueAt(long index) => source.At(index, null);
+
+        public override Thunk<Thunk<T>> At(long index, Trail? trail) => Thunk.Of(source.At(index, trail));
 
         public override bool IsEmpty() => source.IsEmpty();
 
-        protected override long CountNow() => source.Count;
+        protected override long CountNow() => source.Length;
     }
 
     private sealed class DelayedStepper<T>(Stepper<T> input) : Stepper<Thunk<T>>

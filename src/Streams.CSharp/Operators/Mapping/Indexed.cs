@@ -46,12 +46,12 @@ internal sealed class MapIndexedNode<TSource, T>(Node<TSource> source, Func<TSou
 
     public override T ValueAt(long index) => selector(Source.ValueAt(index), index);
 
-    public override Thunk<T> At(long index) => Source.At(index).Zip(Thunk.Of(index), selector);
+    public override Thunk<T> At(long index, Trail? trail) => Source.At(index, trail).Zip(Thunk.Of(index), selector);
 
     public override Node<T> ForFirst(long count) =>
         !Extent.CanSeek && Source.ForFirst(count) is var fewer && fewer != Source ? new MapIndexedNode<TSource, T>(fewer, selector) : this;
 
-    protected override long CountNow() => Source.Count;
+    protected override long CountNow() => Source.Length;
 
     private sealed class MapIndexedSink(Func<TSource, long, T> selector, long index, Sink<T> next) : Sink<TSource>
     {

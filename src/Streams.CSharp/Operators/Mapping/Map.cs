@@ -83,6 +83,8 @@ internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T>
 
     public override bool? KnownEmpty => Source.KnownEmpty;
 
+    public override long? KnownLength => Source.KnownLength;
+
     public override Stepper<T> Open() => new MapStepper(Source.Open(), selector);
 
     public override bool Push(Sink<T> sink, long skip) => Source.Push(new MapSink(selector, sink), skip);
@@ -91,7 +93,7 @@ internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T>
 
     public override T ValueAt(long index) => selector(Source is ArrayNode<TSource> array ? array.Items[index] : Source.ValueAt(index));
 
-    public override Thunk<T> At(long index) => Source.At(index).Map(selector);
+    public override Thunk<T> At(long index, Trail? trail) => Source.At(index, trail).Map(selector);
 
     public override bool IsEmpty() => Source.IsEmpty();
 
@@ -104,7 +106,7 @@ internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T>
     public override Node<T> Rearrange(Rearrangement rearrangement, bool staysOpen) =>
         Over(Node.Of(Source.Rearrange(rearrangement, staysOpen: true)));
 
-    protected override long CountNow() => Source.Count;
+    protected override long CountNow() => Source.Length;
 
     private MapNode<TSource, T> Over(Node<TSource> other) => other == Source ? this : new(other, selector);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class StreamExtensions
@@ -8,20 +10,27 @@ public static partial class StreamExtensions
     /// </summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(5, 0, 2).Map(x => 10 / x).Recover(_ => -1) // [2, -1, 5]</code></example>
-    public static IStream<T> Recover<T>(this IStream<T> source, Func<Exception, T> handler)
+    public static IStream<T> Recover<T>(this IStream<T> source, Func<Exception, T> handler) => source.Recover<T, Exception>(handler);
+
+    /// <summary><c>Recover</c> for one type of exception. An element that throws any other still does.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    /// <example><code>Source.Of("1", "x").Map(int.Parse).Recover((FormatException _) => -1) // [1, -1]</code></example>
+    [OverloadResolutionPriority(-1)]
+    public static IStream<T> Recover<T, TException>(this IStream<T> source, Func<TException, T> handler)
+        where TException : Exception
     {
         ArgumentNullException.ThrowIfNull(handler);
         return source.Delayed().Map(element => FailureOf(element) is { } error ? handler(error) : element.Value);
 
         // The handler runs outside the catch block, so one that throws does not do so on top of the first throw.
-        static Exception? FailureOf(Thunk<T> element)
+        static TException? FailureOf(Thunk<T> element)
         {
             try
             {
                 _ = element.Value;
                 return null;
             }
-            catch (Exception error) when (Failure.IsOutcome(error))
+            catch (TException error) when (Failure.IsOutcome(error))
             {
                 return error;
             }

@@ -117,7 +117,7 @@ internal abstract class Column(Column? next)
 /// <param name="descending">Whether to turn that round.</param>
 /// <param name="room">How many rows to expect.</param>
 /// <param name="next">The column that breaks ties.</param>
-internal sealed class Column<TKey>(IComparer<TKey>? comparer, bool descending, long room, Column? next) : Column(next)
+internal class Column<TKey>(IComparer<TKey>? comparer, bool descending, long room, Column? next) : Column(next)
 {
     /// <summary>Strings that still tie after this many rounds of codes are compared instead, which bounds the recursion.</summary>
     private const int MostRounds = 16;
@@ -155,6 +155,8 @@ internal sealed class Column<TKey>(IComparer<TKey>? comparer, bool descending, l
             SortByComparing(places, from, to);
         }
     }
+
+    protected void Set(int row, TKey key) => keys.Span[row] = key;
 
     protected override void DropLast() => keys.Truncate(keys.Count - 1);
 

@@ -15,7 +15,7 @@ public static partial class StreamExtensions
             source.Extent.CanSeek ? new ReverseNode<T>(source) : new GatheredReverseNode<T>(source, staysOpen);
     }
 
-    private sealed class GatheredReverseNode<T>(Node<T> source, bool staysOpen) : GatheringNode<T>(source, source.Traits)
+    internal sealed class GatheredReverseNode<T>(Node<T> source, bool staysOpen) : GatheringNode<T, T>(source, source.Traits)
     {
         public override Held<T> Gather(long skip)
         {
@@ -24,7 +24,11 @@ public static partial class StreamExtensions
             return held;
         }
 
-        protected override GatheringNode<T> Over(Node<T> other) => new GatheredReverseNode<T>(other, staysOpen);
+        public override Node<T> ForFirst(long count) => Source.ForLast(count) is var fewer && fewer != Source ? Over(fewer) : this;
+
+        public override Node<T> ForLast(long count) => Source.ForFirst(count) is var fewer && fewer != Source ? Over(fewer) : this;
+
+        public override GatheringNode<T, T> Over(Node<T> other) => new GatheredReverseNode<T>(other, staysOpen);
     }
 
     private sealed class ReverseNode<T>(Node<T> source) : IndexedNode<T>(source.Extent, source.Depth.Deeper, source.Traits)
@@ -40,7 +44,7 @@ public static partial class StreamExtensions
             _ => source.ValueAt(source.Count - 1 - index),
         };
 
-        public override Thunk<T> At(long index) => source.At(source.Count - 1 - index);
+        public override Thunk<T> At(long index, Trail? trail) => source.At(source.Count - 1 - index, trail?.InAnyOrder);
 
         public override T[] Collect()
         {

@@ -18,7 +18,7 @@ public static partial class StreamExtensions
     }
 
     /// <summary>Swaps each position in turn with a random one that is no earlier, so the first few are settled by as many draws.</summary>
-    private sealed class ShuffleNode<T>(Node<T> source, Random random, bool staysOpen, long wanted) : GatheringNode<T>(source, source.Traits)
+    private sealed class ShuffleNode<T>(Node<T> source, Random random, bool staysOpen, long wanted) : GatheringNode<T, T>(source, source.Traits)
     {
         /// <summary>
         /// Up to this size, a caller's generator makes the draws of a whole shuffle however few positions are wanted, so that a
@@ -44,16 +44,16 @@ public static partial class StreamExtensions
             return held;
         }
 
-        protected override GatheringNode<T> Over(Node<T> other) => new ShuffleNode<T>(other, random, staysOpen, wanted);
+        public override GatheringNode<T, T> Over(Node<T> other) => new ShuffleNode<T>(other, random, staysOpen, wanted);
 
         /// <summary>The same swaps, made on indices, of which only those that have moved are kept.</summary>
         private Held<T> Sample(long size)
         {
-            var (held, moved) = (new Held<T>(new(wanted)), new Dictionary<long, long>());
+            var (held, moved, trail) = (new Held<T>(new(wanted)), new Dictionary<long, long>(), Source.NewTrail()?.InAnyOrder);
             for (var i = 0L; i < wanted; i++)
             {
                 var other = size <= int.MaxValue ? random.Next((int)i, (int)size) : random.NextInt64(i, size);
-                held.Add(Source.At(moved.GetValueOrDefault(other, other)));
+                held.Add(Source.At(moved.GetValueOrDefault(other, other), trail));
                 moved[other] = moved.GetValueOrDefault(i, i);
             }
 

@@ -37,9 +37,9 @@ public static partial class StreamExtensions
 /// <summary>The result of <c>Sort</c> or <c>SortOn</c>, to which <c>ThenOn</c> can add keys.</summary>
 public sealed class OrderedStream<T> : Stream<T>
 {
-    private readonly SortNode node;
+    private readonly SortNode<T> node;
 
-    internal OrderedStream(Node<T> source, SortKey<T> lastKey) => node = new(source, lastKey, long.MaxValue, fromEnd: false);
+    internal OrderedStream(Node<T> source, SortKey<T> lastKey) => node = new(source, lastKey);
 
     /// <inheritdoc/>
     public override Thriter<T> GetThriter() => node.GetThriter();
@@ -48,37 +48,39 @@ public sealed class OrderedStream<T> : Stream<T>
 
     internal OrderedStream<T> Then<TKey>(Func<T, TKey> key, IComparer<TKey>? comparer, bool descending) =>
         new(node.Source, new SortKey<T, TKey>(key, comparer, descending, node.LastKey));
+}
 
-    /// <summary>The first or the last <paramref name="limit"/> elements in order.</summary>
-    private sealed class SortNode(Node<T> source, SortKey<T> lastKey, long limit, bool fromEnd)
-        : GatheringNode<T>(source, source.Traits | Traits.Ready)
+/// <summary>The first or the last <paramref name="limit"/> elements in order.</summary>
+internal sealed class SortNode<T>(Node<T> source, SortKey<T> lastKey, long limit = long.MaxValue, bool fromEnd = false)
+    : GatheringNode<T, T>(source, source.Traits | Traits.Ready)
+{
+    public SortKey<T> LastKey => lastKey;
+
+    public long Limit => limit;
+
+    public override SortNode<T> ForFirst(long count) => Limited(count, last: false);
+
+    public override SortNode<T> ForLast(long count) => Limited(count, last: true);
+
+    public override Held<T> Gather(long skip)
     {
-        public SortKey<T> LastKey => lastKey;
-
-        public override Node<T> ForFirst(long count) => Limited(count, last: false);
-
-        public override Node<T> ForLast(long count) => Limited(count, last: true);
-
-        public override Held<T> Gather(long skip)
+        if (!typeof(T).IsValueType || !lastKey.IsIntegerItself || limit < long.MaxValue)
         {
-            if (!typeof(T).IsValueType || !lastKey.IsIntegerItself || limit < long.MaxValue)
-            {
-                return Held<T>.Drain(Source, (lastKey, limit, fromEnd, skip), static (all, by) =>
-                    Sorter<T>.Sort(all, by.lastKey, by.limit, by.fromEnd, by.skip));
-            }
-
-            var values = Collector<T>.Gather(Source);
-            if (skip < values.Count)
-            {
-                KeyCodes.SortIntegers(values.Span, (int)skip, lastKey.IsDescending);
-            }
-
-            return new(values);
+            return Held<T>.Drain(Source, (lastKey, limit, fromEnd, skip), static (all, by) =>
+                Sorter<T>.Sort(all, by.lastKey, by.limit, by.fromEnd, by.skip));
         }
 
-        protected override GatheringNode<T> Over(Node<T> other) => new SortNode(other, lastKey, limit, fromEnd);
+        var values = Collector<T>.Gather(Source);
+        if (skip < values.Count)
+        {
+            KeyCodes.SortIntegers(values.Span, (int)skip, lastKey.IsDescending);
+        }
 
-        private SortNode Limited(long count, bool last) =>
-            count < limit && (limit == long.MaxValue || last == fromEnd) ? new(Source, lastKey, count, last) : this;
+        return new(values);
     }
+
+    public override SortNode<T> Over(Node<T> other) => new(other, lastKey, limit, fromEnd);
+
+    private SortNode<T> Limited(long count, bool last) =>
+        count < limit && (limit == long.MaxValue || last == fromEnd) ? new(Source, lastKey, count, last) : this;
 }

@@ -12,6 +12,9 @@ internal abstract class SortKey<T>(SortKey<T>? earlier, bool descending)
     /// <summary>Whether the key is the element, which is an integer in its natural order.</summary>
     public bool IsIntegerItself { get; init; }
 
+    /// <summary>Whether it is computed only for rows that tie by the earlier keys. So a first key is not computed for a lone row.</summary>
+    public bool IsOnlyForTies { get; init; }
+
     /// <summary>For a later key: starts its column in front of the others, and gives what adds an element's key to that.</summary>
     public abstract Action<T> Start(ref Column? columns, long room);
 
@@ -26,19 +29,67 @@ internal sealed class SortKey<T, TKey>(Func<T, TKey> key, IComparer<TKey>? compa
 
     public override Action<T> Start(ref Column? columns, long room)
     {
+        if (IsOnlyForTies)
+        {
+            var late = new LateColumn<T, TKey>(key, Order(), IsDescending, room, columns);
+            columns = late;
+            return late.AddRow;
+        }
+
         var column = NewColumn(ref columns, room);
         return element => column.Add(key(element));
     }
 
-    public override void Feed(Node<T> source, Sorter<T> sorter, ref Column? columns, long room) =>
-        KeySink.Run(source, key, (NewColumn(ref columns, room), sorter));
+    public override void Feed(Node<T> source, Sorter<T> sorter, ref Column? columns, long room)
+    {
+        var sort = (NewColumn(ref columns, room), sorter);
+        if (IsOnlyForTies && !(source.Extent.CanSeek && source.Length > 1))
+        {
+            FeedFromSecond(source, sort);
+        }
+        else
+        {
+            KeySink.Run(source, key, sort);
+        }
+    }
+
+    /// <summary>The first row's key waits until there is a second row.</summary>
+    private void FeedFromSecond(Node<T> source, (Column<TKey>, Sorter<T>) sort)
+    {
+        var (first, seen) = (default(T)!, 0);
+        source.ForEach(element =>
+        {
+            if (seen < 2 && ++seen == 1)
+            {
+                first = element;
+                return;
+            }
+
+            if (seen == 2)
+            {
+                seen++;
+                KeySink.Step(ref sort, first, key(first));
+            }
+
+            KeySink.Step(ref sort, element, key(element));
+        });
+        if (seen == 1)
+        {
+            KeySink.Step(ref sort, first, default!);
+        }
+    }
 
     private Column<TKey> NewColumn(ref Column? columns, long room)
     {
-        var column = new Column<TKey>(Ordering.UnlessInlined(comparer), IsDescending, room, columns);
+        var column = new Column<TKey>(Order(), IsDescending, room, columns);
         columns = column;
         return column;
     }
+
+    // The default order of strings looks up the culture for each comparison.
+    private IComparer<TKey>? Order() => typeof(TKey) == typeof(string) && comparer == Comparer<TKey>.Default
+        ? (IComparer<TKey>)StringComparer.CurrentCulture
+        : Ordering.UnlessInlined(comparer);
 
     private sealed class KeySink(Func<T, TKey> key, (Column<TKey>, Sorter<T>) sort) : Terminal<T, TKey, (Column<TKey>, Sorter<T>)>(key, sort)
     {
@@ -49,7 +100,7 @@ internal sealed class SortKey<T, TKey>(Func<T, TKey> key, IComparer<TKey>? compa
         public static bool Step(ref (Column<TKey> Keys, Sorter<T> Rows) sort, T element, TKey key)
         {
             var (keys, rows) = sort;
-            if (rows.Worst < 0 || !rows.HasOneKey || !keys.IsBeyond(key, rows.Worst, before: rows.IsFromEnd))
+            if (rows.Worst < 0 || !rows.AdmitsByFirstKey || !keys.IsBeyond(key, rows.Worst, before: rows.IsFromEnd))
             {
                 keys.Add(key);
                 rows.Add(element);

@@ -13,11 +13,13 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
     private Pooled<T> rows = new(room);
     private Column? columns;
     private Action<T>[] laterKeys = [];
+    private bool hasLateKeys;
 
     /// <summary>The row that a new one has to beat, or -1 until the rows have been thinned out.</summary>
     public int Worst { get; private set; } = -1;
 
-    public bool HasOneKey => laterKeys.Length == 0;
+    /// <summary>Whether a row may be turned away before its later keys are computed.</summary>
+    public bool AdmitsByFirstKey => laterKeys.Length == 0 || hasLateKeys;
 
     public bool IsFromEnd => fromEnd;
 
@@ -53,6 +55,7 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
     private void Read(Node<T> source, SortKey<T> key, long room)
     {
         var later = 0;
+        hasLateKeys = key is { IsOnlyForTies: true, Earlier: not null };
         for (var earlier = key.Earlier; earlier is not null; earlier = earlier.Earlier)
         {
             later++;
@@ -68,8 +71,8 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
 
     private void AddIfWanted(T element)
     {
-        // Of equal rows, the first comes first and the last comes last.
-        if (Worst >= 0 && (columns!.CompareRows(rows.Count, Worst) < 0) == fromEnd)
+        // Of equal rows, the first comes first and the last comes last. A tie with a row that may since have been beaten is not worth a late key.
+        if (Worst >= 0 && !hasLateKeys && (columns!.CompareRows(rows.Count, Worst) < 0) == fromEnd)
         {
             columns.DropLastRow();
             return;

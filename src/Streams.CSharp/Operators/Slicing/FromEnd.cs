@@ -45,17 +45,17 @@ public static partial class StreamExtensions
         }
     }
 
-    private sealed class TakingLast(long count) : Rearrangement
+    internal sealed class TakingLast(long count) : Rearrangement
     {
         public override Node<T> Apply<T>(Node<T> source, bool staysOpen) => source.Extent.CanSeek
-            ? new ReindexedNode<T>(source, size => Math.Min(size, count), (size, i) => Math.Max(0, size - count) + i)
+            ? new ReindexedNode<T>(source, size => Math.Min(size, count), (size, i) => Math.Max(0, size - count) + i, needsEnd: true)
             : new TakeLastNode<T>(source, count, staysOpen);
     }
 
-    private sealed class TakeLastNode<T>(Node<T> source, long count, bool staysOpen) : GatheringNode<T>(source, source.Traits)
+    private sealed class TakeLastNode<T>(Node<T> source, long count, bool staysOpen) : GatheringNode<T, T>(source, source.Traits)
     {
         public override Held<T> Gather(long skip) => Held<T>.Read(Source, staysOpen, last: count);
 
-        protected override GatheringNode<T> Over(Node<T> other) => new TakeLastNode<T>(other, count, staysOpen);
+        public override GatheringNode<T, T> Over(Node<T> other) => new TakeLastNode<T>(other, count, staysOpen);
     }
 }

@@ -68,11 +68,11 @@ internal sealed class TakeNode<T>(Node<T> source, long count)
 
     public override T ValueAt(long index) => Source.ValueAt(index);
 
-    public override Thunk<T> At(long index) => Source.At(index);
+    public override Thunk<T> At(long index, Trail? trail) => Source.At(index, trail);
 
     public override bool IsEmpty() => Source.IsEmpty();
 
-    protected override long CountNow() => Math.Min(Source.Count, count);
+    protected override long CountNow() => Math.Min(Source.Length, count);
 
     private sealed class TakeSink(long remaining, Sink<T> next) : Sink<T>
     {

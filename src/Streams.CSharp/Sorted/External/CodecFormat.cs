@@ -5,7 +5,8 @@ namespace Streams;
 
 /// <summary>Elements that a user's codec encodes. It is held to reading exactly what it wrote.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "The writer and the reader are over memory.")]
-internal sealed class CodecFormat<T>(SortCodec<T> codec, IComparer<T> comparer) : ComparedFormat<T>(comparer)
+internal sealed class CodecFormat<T, TKey>(SortCodec<T> codec, Func<T, TKey> key, IComparer<TKey> comparer)
+    : ComparedFormat<T, TKey>(key, comparer)
 {
     // The default encoding would silently replace half of a surrogate pair.
     private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);

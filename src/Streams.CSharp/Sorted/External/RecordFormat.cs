@@ -25,11 +25,11 @@ internal abstract class RecordFormat<T, TRecord> : IComparer<TRecord>
     public abstract T ValueOf(TRecord record);
 }
 
-/// <summary>For an order that only a comparer knows, so that records are decoded to be compared.</summary>
-internal abstract class ComparedFormat<T>(IComparer<T> comparer) : RecordFormat<T, (T Value, ArraySegment<byte> Bytes)>
+/// <summary>For an order that only a comparer of keys knows, so that records are decoded to be compared.</summary>
+internal abstract class ComparedFormat<T, TKey>(Func<T, TKey> key, IComparer<TKey> comparer) : RecordFormat<T, Decoded<T, TKey>>
 {
     // What sorting holds for each record besides its contents: an object's header, and rows in lists that grow by doubling.
-    private static readonly int RowBytes = 160 + (3 * Unsafe.SizeOf<T>());
+    private static readonly int RowBytes = 160 + (3 * Unsafe.SizeOf<TKey>());
 
     /// <summary>A quarter of the budget is for the bytes, half for what they decode to, and a quarter for the rows.</summary>
     public sealed override Batch NewBatch(long memoryBytes) => new(memoryBytes / 4, memoryBytes / 4 / RowBytes);
@@ -37,23 +37,28 @@ internal abstract class ComparedFormat<T>(IComparer<T> comparer) : RecordFormat<
     public sealed override void Sort(Batch batch)
     {
         batch.Slots.Reverse();
-        Source.Of(batch.Slots.ToArray()).SortOn(slot => Decode(batch[slot]), comparer).ToArray().CopyTo(batch.Slots);
+        Source.Of(batch.Slots.ToArray()).SortOn(slot => key(Decode(batch[slot])), comparer).ToArray().CopyTo(batch.Slots);
     }
 
-    public sealed override (T Value, ArraySegment<byte> Bytes) Parse(ArraySegment<byte> bytes) => (Decode(bytes), bytes);
+    public sealed override Decoded<T, TKey> Parse(ArraySegment<byte> bytes)
+    {
+        var value = Decode(bytes);
+        return new(value, key(value), bytes);
+    }
 
-    public sealed override int Compare((T Value, ArraySegment<byte> Bytes) x, (T Value, ArraySegment<byte> Bytes) y) =>
-        comparer.Compare(x.Value, y.Value);
+    public sealed override int Compare(Decoded<T, TKey> x, Decoded<T, TKey> y) => comparer.Compare(x.Key, y.Key);
 
-    public sealed override ArraySegment<byte> BytesOf((T Value, ArraySegment<byte> Bytes) record) => record.Bytes;
+    public sealed override ArraySegment<byte> BytesOf(Decoded<T, TKey> record) => record.Bytes;
 
-    public sealed override T ValueOf((T Value, ArraySegment<byte> Bytes) record) => record.Value;
+    public sealed override T ValueOf(Decoded<T, TKey> record) => record.Value;
 
     protected abstract T Decode(ArraySegment<byte> bytes);
 }
 
+internal readonly record struct Decoded<T, TKey>(T Value, TKey Key, ArraySegment<byte> Bytes);
+
 /// <summary>Strings under a comparer.</summary>
-internal sealed class ComparedTextFormat(IComparer<string> comparer) : ComparedFormat<string>(comparer)
+internal sealed class ComparedTextFormat(IComparer<string> comparer) : ComparedFormat<string, string>(static text => text, comparer)
 {
     private readonly OrderedText text = new();
 

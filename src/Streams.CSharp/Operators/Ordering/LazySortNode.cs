@@ -1,0 +1,137 @@
+namespace Streams;
+
+/// <summary>A sort that takes its positions from its input, and so computes no key until an element is forced.</summary>
+internal sealed class LazySortNode<T>(SortNode<T> sort)
+    : StageNode<T, T>(sort.Source, sort.Extent, sort.Depth.Deeper, sort.Traits & Traits.InMemory, default)
+{
+    public SortNode<T> Sort => sort;
+
+    public override long? KnownLength => Source.KnownLength is { } length ? Math.Min(length, sort.Limit) : null;
+
+    public override Stepper<T> Open() => new LazySortStepper(Depth.IsMemoized ? sort.Over(Source.Opened()) : sort);
+
+    public override bool Push(Sink<T> sink, long skip) =>
+        skip == 0 || (Source.Extent.CanSeek && skip < Math.Min(Source.Length, sort.Limit)) ? sort.Push(sink, skip) : base.Push(sink, skip);
+
+    public override T[] Collect() => sort.Collect();
+
+    public override long Size() => sort.Limit < long.MaxValue ? base.Size() : Source.Size<T>();
+
+    public override Node<T> ForFirst(long count) => new LazySortNode<T>(sort.ForFirst(count));
+
+    // Counting the positions of an input that cannot seek would hold them all, where the sort itself holds only the last.
+    public override Node<T> ForLast(long count) => Source.Extent.CanSeek ? new LazySortNode<T>(sort.ForLast(count)) : sort.ForLast(count);
+
+    /// <summary>
+    /// It counts the input's positions, keeping them unforced, until an element is wanted. <see cref="Pull"/> then hands over to a
+    /// traversal of the sort itself. Any other reader gets a thunk, so that a failure of the sort is that of an element.
+    /// </summary>
+    private sealed class LazySortStepper(SortNode<T> sort) : LazyStepper<T>
+    {
+        private readonly long listSizes = sort.Source.Extent.IsResizable ? sort.Source.ListSizes : 0;
+        private readonly long? size = sort.Source.Extent.CanSeek ? sort.Source.Length : null;
+        private Backlog<T>? spine;
+        private Stepper<T>? sorted;
+        private Thunk<T[]>? later;
+        private long next;
+
+        protected override IDisposable? Input => spine;
+
+        protected override IDisposable? OtherInput => sorted;
+
+        private Backlog<T> Spine => spine ??= new(sort.Source.Open());
+
+        public override bool HasNext()
+        {
+            Looking();
+            return sorted?.HasNext() ?? HasUnsorted();
+        }
+
+        public override bool TryAdvance()
+        {
+            Leaving();
+            return Moved(sorted?.TryAdvance() ?? Pass(1) == 1);
+        }
+
+        public override long Skip(long count)
+        {
+            Leaving();
+            Moved(false);
+            return sorted?.Skip(count) ?? Pass(count);
+        }
+
+        public override T Pull(out bool found)
+        {
+            if (sorted is null)
+            {
+                if (later is not null || (next > 0 && !HasNext()))
+                {
+                    return base.Pull(out found);
+                }
+
+                CheckLists();
+                sorted = (spine is null ? sort : sort.Over(spine.Whole(sort.Source.Traits))).Open();
+                sorted.Skip(next);
+            }
+
+            return sorted.Pull(out found);
+        }
+
+        public override void Dispose()
+        {
+            using (spine)
+            {
+                sorted?.Dispose();
+            }
+        }
+
+        protected override T Compute() => sorted is null ? (later ??= SortLater()).Value[next - 1] : sorted.Current;
+
+        protected override Thunk<T> Suspend()
+        {
+            if (sorted is not null)
+            {
+                return sorted.DelayedCurrent;
+            }
+
+            if (later is { Cell.HasValue: true })
+            {
+                return Thunk.Of(Compute());
+            }
+
+            if (later is null)
+            {
+                spine?.Finish();
+                later = SortLater();
+            }
+
+            return later.Value.Zip(Thunk.Of(next - 1), static (elements, index) => elements[index]);
+        }
+
+        private Thunk<T[]> SortLater()
+        {
+            var whole = spine is null ? sort : sort.Over(new SequenceNode<T>(spine.Elements(), Extent.Finite));
+            return Thunk.Delay(() =>
+            {
+                CheckLists();
+                return whole.Collect();
+            });
+        }
+
+        private bool HasUnsorted()
+        {
+            CheckLists();
+            return next < sort.Limit && (size is null ? Spine.Has(next) : next < size);
+        }
+
+        private long Pass(long count)
+        {
+            CheckLists();
+            var (start, end) = (next, next + Math.Min(count, sort.Limit - next));
+            next = size is null ? Spine.CountUpTo(end) : Math.Min(size.Value, end);
+            return next - start;
+        }
+
+        private void CheckLists() => Errors.ThrowIfResized(sort.Source.Extent.IsResizable && sort.Source.ListSizes != listSizes);
+    }
+}
