@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 
 namespace Streams;
 
 /// <summary>A value or nothing. <c>Some(null)</c> is a value, and the default is nothing.</summary>
-public readonly struct Maybe<T> : IEquatable<Maybe<T>>, IUntypedMaybe
+[JsonConverter(typeof(MaybeJsonConverter))]
+public readonly struct Maybe<T> : IEquatable<Maybe<T>>, IUntypedMaybe, IJsonMaybe
 {
     private readonly T value;
 
@@ -19,6 +21,8 @@ public readonly struct Maybe<T> : IEquatable<Maybe<T>>, IUntypedMaybe
         : throw new NoSuchElementException("This Maybe has no value. Check HasValue, or use OrElse.");
 
     object? IUntypedMaybe.Value => value;
+
+    JsonConverter IJsonMaybe.CreateConverter() => new MaybeJsonConverter<T>();
 
     /// <summary>Whether both are empty or hold equal values.</summary>
     public static bool operator ==(Maybe<T> left, Maybe<T> right) => left.Equals(right);
