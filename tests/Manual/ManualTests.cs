@@ -32,6 +32,8 @@ public partial class ManualTests
     [InlineData("Source.Of(1).Head(); // => throws EmptySourceException")]
     [InlineData("var x = 1; // => 1")]
     [InlineData("Source.Missing();")]
+    [InlineData("Source.Of(1).Take(1);")]
+    [InlineData("// Wrong: STR004\nSource.Of(1).Head();")]
     public void A_false_example_fails(string code) => Assert.NotNull(Record.Exception(() => Snippet.Run([new("false", code)])));
 
     [Fact]

@@ -24,12 +24,14 @@ public sealed record Snippet(string Name, string Code)
         references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path)),
         options: new(OutputKind.DynamicallyLinkedLibrary));
 
-    /// <summary>Compiles the snippets together and runs each in an empty folder.</summary>
+    /// <summary>Compiles the snippets together, analyses them, and runs each in an empty folder.</summary>
     public static void Run(IReadOnlyList<Snippet> snippets)
     {
         using var image = new MemoryStream();
-        var result = Empty.AddSyntaxTrees(snippets.Select((snippet, i) => snippet.Tree($"Snippet{i}"))).Emit(image);
+        var compilation = Empty.AddSyntaxTrees(snippets.Select((snippet, i) => snippet.Tree($"Snippet{i}")));
+        var result = compilation.Emit(image);
         Assert.True(result.Success, string.Join("\n", result.Diagnostics.Where(d => d.Severity == DiagnosticSeverity.Error)));
+        Traps.Check(compilation);
 
         var assembly = Assembly.Load(image.ToArray());
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
@@ -70,7 +72,7 @@ public sealed record Snippet(string Name, string Code)
     {
         var lines = Code.Split('\n').ToLookup(line => line.StartsWith("using ", StringComparison.Ordinal) && !line.Contains('=') && !line.Contains('('));
         var unit = SyntaxFactory.ParseCompilationUnit(string.Join("\n", lines[false]));
-        unit = unit.ReplaceNodes(unit.DescendantNodes().OfType<ExpressionStatementSyntax>().Where(s => Stated(s) is not null), (s, _) => Checked(s));
+        unit = unit.ReplaceNodes(unit.DescendantNodes().OfType<ExpressionStatementSyntax>().Where(s => Stated(s) is not null), (s, _) => Checked(s).WithLeadingTrivia(s.GetLeadingTrivia()));
         Assert.False(unit.ToFullString().Contains(Marker, StringComparison.Ordinal), $"{Name} states a result that follows no expression.");
 
         var members = unit.Members.ToLookup(member => member is GlobalStatementSyntax, member => member.ToFullString());

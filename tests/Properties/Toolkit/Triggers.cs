@@ -11,7 +11,9 @@ public class Triggers
     public void Peek_runs_for_every_position_and_Each_only_for_what_is_forced()
     {
         Assert.Equal(3, Source.Of("A", "B", "C").Peek(log.Add).Size());
+#pragma warning disable STR003 // That the action never runs is what is tested.
         Assert.Equal(3, Source.Of("a", "b", "c").Each(log.Add).Size());
+#pragma warning restore STR003
         Assert.Equal("y", Source.Of("x", "y", "z").PeekIndexed((x, i) => log.Add(x + i)).Second());
         Logged("A B C x0 y1");
     }

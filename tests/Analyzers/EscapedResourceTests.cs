@@ -1,0 +1,85 @@
+namespace Streams.Tests.Analyzers;
+
+public class EscapedResourceTests
+{
+    [Theory]
+    [InlineData("using var db = new Db(); return [|numbers.Map(x => db.Load(x))|];")]
+    [InlineData("using var db = new Db(); return [|numbers.Select(db.Load).Strict().Take(3)|];")]
+    [InlineData("using var db = new Db(); return [|from x in numbers where db.Load(x) > 0 select x|];")]
+    [InlineData("""await using var file = File.OpenRead("a"); return [|Source.Generate(file.ReadByte)|];""")]
+    [InlineData("using (var db = new Db()) { var loaded = numbers.Map(db.Load); return [|loaded|]; }")]
+    [InlineData("var db = new Db(); using (db) return [|numbers.Map(db.Load)|];")]
+    [InlineData("using var db = new Db(); var s = numbers.Map(db.Load); if (flag) s = s.Take(2); return [|s|];")]
+    [InlineData("using var db = new Db(); int Load(int x) => db.Load(x); return [|numbers.Map(x => Load(x))|];")]
+    [InlineData("using var db = new Db(); return [|flag ? numbers : numbers.Concat(numbers.Map(db.Load))|];")]
+    [InlineData("using var db = new Db(); return [|Ok(new { Items = numbers.Map(db.Load) })|];")]
+    [InlineData("using var db = new Db(); return [|(1, new Page(numbers.Map(db.Load)))|];")]
+    [InlineData("using var db = new Db(); return [|new Report { Items = numbers.Map(db.Load).AsEnumerable().Distinct() }|];")]
+    [InlineData("using var db = new Db(); return [|numbers.Parallel().Map(db.Load).Sequential()|];")]
+    [InlineData("using var db = new Db(); return [|numbers.Map(db.Load).Memoize()|];")]
+    [InlineData("using var db = new Db(); return [|numbers.Map(db.Load).Chunk(2).ToList()|];")]
+    [InlineData("using var db = new Db(); return [|numbers.Map(db.Load).Sliding(2).Drop(1).Head()|];")]
+    [InlineData("using var db = new Db(); return [|numbers.Map(db.Load).Chunk(2).Force()|];")]
+    [InlineData("using var db = new Db(); return [|numbers.Map(db.Load).Delayed().ToArray()|];")]
+    [InlineData("using var db = new Db(); return [|numbers.Map(x => numbers.Map(db.Load)).ToList()|];")]
+    [InlineData("using var db = new Db(); return [|list.Select(db.Load).AsStream()|];")]
+    [InlineData("using var db = new Db(); return [|Enumerable.OrderBy(numbers, db.Load)|];")]
+    [InlineData("using var db = new Db(); field = [|numbers.Map(db.Load)|];")]
+    [InlineData("IStream<int> s; using (var db = new Db()) s = [|numbers.Map(db.Load)|]; return s.Sum();")]
+    [InlineData("return numbers.FlatMap(x => { using var db = new Db(); return [|numbers.Map(db.Load)|]; });")]
+    [InlineData("""using var text = File.OpenText("a"); return [|Source.Lines(text).Drop(1)|];""")]
+    [InlineData("""using var lines = Source.Lines("a").Scoped(); return [|lines.Drop(1)|];""")]
+    [InlineData("IEnumerable<int> All(Db d) { yield return d.Load(1); } using var db = new Db(); return [|All(db).AsStream()|];")]
+    public Task Fires(string code) => Sample.Fires("STR002", code);
+
+    [Theory]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).ToList();")]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).Sum();")]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).Force().Take(2);")]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).ToArray().AsStream();")]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).Strict().Chunk(2).ToList();")]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).Filter(x => x > 0).Chunk(2).ToList();")]
+    [InlineData("using var db = new Db(); return numbers.Filter(x => db.Load(x) > 0).Chunk(2).ToList();")]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).Chunk(2).Map(g => g.ToList()).ToList();")]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).Chunk(2).Map(g => g.Force()).ToList();")]
+    [InlineData("using var db = new Db(); return numbers.Chunk(2).Map(g => db.Load(g.Sum())).ToList();")]
+    [InlineData("using var db = new Db(); return numbers.Map(x => numbers.Take(db.Load(x))).Size();")]
+    [InlineData("using var db = new Db(); return numbers.Take(db.Load(1));")]
+    [InlineData("using var db = new Db(); return db.Ids().AsStream().Map(x => -x);")]
+    [InlineData("using var db = new Db(); var id = db.Load(1); return numbers.Map(x => x + id);")]
+    [InlineData("using var db = new Db(); return numbers.Map(x => nameof(db));")]
+    [InlineData("using var db = new Db(); return numbers.HeadOrNone().Map(db.Load);")]
+    [InlineData("using var db = new Db(); return list.Select(db.Load);")]
+    [InlineData("using var db = new Db(); return Ok(list.Select(db.Load).Distinct());")]
+    [InlineData("using var db = new Db(); var s = numbers.Map(db.Load); s = s.Force(); return s;")]
+    [InlineData("using var db = new Db(); var s = numbers.Map(db.Load).Memoize(); s.ForEach(list.Add); return s;")]
+    [InlineData("using var db = new Db(); return numbers.FlatMap(x => { return numbers.Map(db.Load); }).ToList();")]
+    [InlineData("using var db = new Db(); IStream<int> Loaded() => numbers.Map(db.Load); return Loaded().Sum();")]
+    [InlineData("""using var db = new Db(); return string.Join(",", numbers.Map(db.Load));""")]
+    [InlineData("using var db = new Db(); return new List<int>(numbers.Map(db.Load));")]
+    [InlineData("using var db = new Db(); int[] all = [.. numbers.Map(db.Load)]; return all;")]
+    [InlineData("using var db = new Db(); field = numbers.Map(db.Load); count = field.Sum(); field = [];")]
+    [InlineData("using var db = new Db(); var report = new Report { Items = numbers.Map(db.Load) }; return report.Items.Sum();")]
+    [InlineData("IStream<int> s; using (var db = new Db()) { s = numbers.Map(db.Load); count = s.Sum(); }")]
+    [InlineData("IStream<int> s; using (var db = new Db()) { s = numbers.Map(db.Load); s = s.Force(); } return s;")]
+    [InlineData("var db = new Db(); return numbers.Map(db.Load).Finally(db.Dispose);")]
+    [InlineData("return Source.Using(() => new Db(), db => numbers.Map(db.Load));")]
+    [InlineData("IEnumerable<IStream<int>> All() { using var db = new Db(); yield return numbers.Map(db.Load); }")]
+    [InlineData("""using var lines = Source.Lines("a").Scoped(); return lines.Drop(1).ToList();""")]
+    public Task Is_silent(string code) => Sample.IsSilent(code);
+
+    [Theory]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load);", "using var db = new Db(); return numbers.Map(db.Load).Force();")]
+    [InlineData(
+        "using var db = new Db(); return from x in numbers select db.Load(x);",
+        "using var db = new Db(); return (from x in numbers select db.Load(x)).Force();")]
+    [InlineData(
+        "using var db = new Db(); return new Page(numbers.Map(db.Load));",
+        "using var db = new Db(); return new Page(numbers.Map(db.Load).Force());")]
+    [InlineData(
+        "using var db = new Db(); return numbers.Map(db.Load).Chunk(2).ToList();",
+        "using var db = new Db(); return numbers.Map(db.Load).Strict().Chunk(2).ToList();")]
+    [InlineData("using var db = new Db(); return numbers.Map(db.Load).Chunk(2);")]
+    [InlineData("SortedStream<int> Sorted() { using var db = new Db(); return numbers.Map(db.Load).AsSorted(); }")]
+    public Task Offers_these_fixes(string code, params string[] fixes) => Sample.IsFixedTo(code, fixes);
+}
