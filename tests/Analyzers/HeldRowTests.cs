@@ -25,6 +25,7 @@ public class HeldRowTests
     [InlineData("IEnumerable<CsvReader> All() { while (csv.Read()) yield return csv; } return All().AsStream().Map(Id).[|Last|]();")]
     [InlineData("IEnumerable<int[]> All(int[] a) { while (a[0]++ < 3) yield return a; } return All([0]).AsStream().Map(a => a[0]).[|Last|]();")]
     [InlineData("IEnumerable<int[]> All() { for (int[] a = [1]; ; a[0]++) yield return a; } return All().AsStream().Map(a => a[0]).[|Chunk|](2);")]
+    [InlineData("using Streams.Linq; return Rows().AsStream().GroupJoin(list, Id, x => x, (r, all) => Id(r)).[|Reverse|]();")]
     [InlineData("using Streams.Linq; return Rows().AsStream().Select((r, i) => Id(r) + i).[|SkipLast|](1);")]
     public Task Fires(string code) => Sample.Fires("STR001", code);
 
@@ -65,6 +66,7 @@ public class HeldRowTests
     [InlineData("IEnumerable<int[]> All(int[] a) { while (flag) { a = [1]; a[0]++; yield return a; } } return All([]).AsStream().Map(a => a[0]).Last();")]
     [InlineData("IEnumerable<Order> All(Order o) { while (o.Done) yield return o; } return All(null!).AsStream().Map(o => o.Id).Last();")]
     [InlineData("using Streams.Linq; return Rows().AsStream().Map(Id).Last(x => x > 0);")]
+    [InlineData("using Streams.Linq; return numbers.GroupJoin(Rows().AsStream().Map(Id), x => x, x => x, (x, all) => x).Reverse();")]
     public Task Is_silent(string code) => Sample.IsSilent(code);
 
     [Theory]

@@ -62,6 +62,8 @@ internal static class Surroundings
                 public static IStream<T> OrderBy<T, K>(this IStream<T> source, Func<T, K> key) => source;
                 public static IStream<T> SkipLast<T>(this IStream<T> source, int count) => source;
                 public static IStream<R> Select<T, R>(this IStream<T> source, Func<T, int, R> selector) => [];
+                public static IStream<R> GroupJoin<T, U, K, R>(
+                    this IStream<T> outer, IEnumerable<U> inner, Func<T, K> left, Func<U, K> right, Func<T, IEnumerable<U>, R> result) => [];
                 public static T? FirstOrDefault<T>(this IStream<T> source) => default;
                 public static T? LastOrDefault<T>(this IStream<T> source) => default;
                 public static T Last<T>(this IStream<T> source, Func<T, bool> predicate) => default!;

@@ -13,7 +13,9 @@ internal sealed class Call
 
     public IOperation? Source => Operation.Receiver();
 
-    public IEnumerable<IOperation> Inputs => Operation.Operands().Where(operand => operand.Bare().Type.IsStream());
+    /// <summary>The streams that its role applies to. The inner side of a join is always computed as it is read.</summary>
+    public IEnumerable<IOperation> Inputs => Operation.Operands()
+        .Where(operand => operand.Bare().Type.IsStream() && operand.Parent is not IArgumentOperation { Parameter.Name: "inner" });
 
     public IEnumerable<IOperation> FunctionArguments => Operation.Operands().Where(operand => operand.Type?.TypeKind == TypeKind.Delegate);
 

@@ -42,7 +42,9 @@ internal static class Operators
 {
     private static readonly (Role Role, string Names)[] Table =
     [
-        (Role.Maps | Role.Passes, "Branch Clone Each EquiZip Incorporate Lag Map MapAsync MapIndexed Select Zip ZipLongestWith ZipWith"),
+        (Role.Maps | Role.Passes, """
+            Branch Clone Each EquiZip GroupJoin Incorporate Lag Map MapAsync MapIndexed Select Zip ZipLongestWith ZipWith
+            """),
         (Role.Maps | Role.Holds, "Lead TagFirstLast"),
         (Role.Passes, """
             Add Append AppendUndefined Cast Catch Concat Cross CrossDiagonal Cycle DefaultIfEmpty DelayedAppend
