@@ -22,6 +22,7 @@ let private plainTypes =
             "Maybe`1"
             "SortOptions"
             "Stream`1"
+            "StreamJson"
             "StreamLiteral"
             "Thriter`1"
             "Thunk"

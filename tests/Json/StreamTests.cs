@@ -63,6 +63,15 @@ public class StreamTests
     }
 
     [Theory]
+    [InlineData("plain", """{"$id":"1","$values":[1,2]}""")]
+    [InlineData("any type", "[1,2]")]
+    public void Only_a_readable_stream_has_no_identity(string options, string json)
+    {
+        var preserving = new JsonSerializerOptions(Options[options]) { ReferenceHandler = ReferenceHandler.Preserve };
+        Assert.Equal(json, JsonSerializer.Serialize(Source.Of(1, 2), preserving));
+    }
+
+    [Theory]
     [MemberData(nameof(Writers))]
     public async Task A_stream_is_sent_while_it_is_read_and_then_closed(string options)
     {
