@@ -16,15 +16,16 @@ internal struct KeyPlaces<TKey>
 
     /// <param name="comparer">The equality of keys.</param>
     /// <param name="comparesNull">Whether that may find null equal to a key whose hash is 0, as in LINQ's lookups. If not, it never sees null.</param>
-    public KeyPlaces(IEqualityComparer<TKey>? comparer, bool comparesNull = false)
+    /// <param name="capacity">How many keys to make room for.</param>
+    public KeyPlaces(IEqualityComparer<TKey>? comparer, bool comparesNull = false, int capacity = 0)
     {
         if (comparesNull && comparer is not null && default(TKey) is null && comparer is not StringComparer)
         {
-            wrapped = new(new NullHashesToZero(comparer));
+            wrapped = new(capacity, new NullHashesToZero(comparer));
         }
         else
         {
-            plain = new(comparer);
+            plain = new(capacity, comparer);
         }
     }
 

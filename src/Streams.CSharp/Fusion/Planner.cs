@@ -85,8 +85,8 @@ internal sealed class Planner
         }
 
         LeftOpaque = true;
-        var isGathered = node.Base(typeof(GatheringNode<,>)) is not null && node.Get<bool>(nameof(Node<>.IsReady));
-        return isGathered ? new GatheredStage(node) : new OpaqueStage(node.Element, demand);
+        var gathers = node.Base(typeof(GatheringNode<,>)) is not null || (demand == Demand.AtOnce && node.Base(typeof(LazySortNode<>)) is not null);
+        return gathers && node.Get<bool>(nameof(GatheringNode<,>.GathersValues)) ? new GatheredStage(node) : new OpaqueStage(node.Element, demand);
     }
 
     /// <summary>The input of a <see cref="StageNode{TSource, T}"/>.</summary>

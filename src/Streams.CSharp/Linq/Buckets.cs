@@ -5,14 +5,24 @@ namespace Streams.Linq;
 /// <summary>Elements filed by key, with the keys in first-seen order. Each key's array is made once, at its size.</summary>
 internal sealed class Buckets<TKey, T>
 {
+    /// <summary>The most keys that room is made for on a guess.</summary>
+    private const int MostExpected = 1 << 17;
+
+    /// <summary>Room for this many costs less than growing to it.</summary>
+    private const int FewKeys = 11;
+
     // One more than the key's place in order, so that a new key's 0 means none.
     private KeyPlaces<TKey> places;
-    private Bucket[] inOrder = new Bucket[4];
+    private Bucket[] inOrder;
     private Pooled<T> elements;
     private Pooled<int> placeOfElement;
 
-    private Buckets(IEqualityComparer<TKey>? comparer, long room) =>
-        (places, elements, placeOfElement) = (new(comparer, comparesNull: true), new(room), new(room));
+    private Buckets(IEqualityComparer<TKey>? comparer, long room, int keys = 0)
+    {
+        keys = Math.Max(keys, (int)Math.Clamp(room, 1, FewKeys));
+        (places, inOrder) = (new(comparer, comparesNull: true, keys), new Bucket[keys]);
+        (elements, placeOfElement) = (new(room), new(room));
+    }
 
     public int Count { get; private set; }
 
@@ -26,11 +36,12 @@ internal sealed class Buckets<TKey, T>
     /// <param name="source">The elements.</param>
     /// <param name="key">Gives the key of one.</param>
     /// <param name="comparer">The equality of keys.</param>
-    /// <param name="skipsNull">Whether to leave out the elements whose key is null, as a join does.</param>
-    public static Buckets<TKey, T> Of(Node<T> source, Func<T, TKey> key, IEqualityComparer<TKey>? comparer, bool skipsNull = false)
+    /// <param name="isForJoin">Whether to leave out the elements whose key is null, and to expect that most keys differ.</param>
+    public static Buckets<TKey, T> Of(Node<T> source, Func<T, TKey> key, IEqualityComparer<TKey>? comparer, bool isForJoin = false)
     {
-        var buckets = new Buckets<TKey, T>(comparer, Collector<T>.Guess(source));
-        BucketSink.Run(source, key, (buckets, skipsNull));
+        var keys = isForJoin && source.Extent.CanSeek ? (int)Math.Min(source.Length, MostExpected) : 0;
+        var buckets = new Buckets<TKey, T>(comparer, Collector<T>.Guess(source), keys);
+        BucketSink.Run(source, key, (buckets, isForJoin));
         return buckets.Finish();
     }
 

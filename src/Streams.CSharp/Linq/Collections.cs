@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams.Linq;
 
 public static partial class StreamLinq
@@ -27,9 +29,8 @@ public static partial class StreamLinq
         where TKey : notnull
     {
         ArgumentNullException.ThrowIfNull(keySelector);
-        var dictionary = DictionaryFor<T, TKey, T>(Ending(source), comparer);
-        source.ForEach(x => dictionary.Add(keySelector(x), x));
-        return dictionary;
+        var node = Ending(source);
+        return DictionarySink<T, TKey>.Run(node, keySelector, DictionaryFor<T, TKey, T>(node, comparer));
     }
 
     /// <inheritdoc cref="ToDictionary{T, TKey, TElement}(IStream{T}, Func{T, TKey}, Func{T, TElement}, IEqualityComparer{TKey})"/>
@@ -54,5 +55,22 @@ public static partial class StreamLinq
         new Lookup<TKey, TElement>(Buckets<TKey, TElement>.Of(Ending(source), Given(keySelector), Given(elementSelector), comparer));
 
     private static Dictionary<TKey, TValue> DictionaryFor<T, TKey, TValue>(Node<T> source, IEqualityComparer<TKey>? comparer)
-        where TKey : notnull => new(source.TryGetNonEnumeratedCount(out var count) ? count : 0, comparer);
+        where TKey : notnull => new(source.Extent.CanSeek && source.Length is var size && size <= Array.MaxLength / 2 ? (int)size : 0, comparer);
+
+    private sealed class DictionarySink<T, TKey>(Func<T, TKey> key, Dictionary<TKey, T> all) : Terminal<T, TKey, Dictionary<TKey, T>>(key, all)
+        where TKey : notnull
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Dictionary<TKey, T> Run(Node<T> source, Func<T, TKey> key, Dictionary<TKey, T> all) =>
+            TryCompiled(source, typeof(DictionarySink<T, TKey>), key, ref all) ? all : new DictionarySink<T, TKey>(key, all).Drain(source);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool Step(ref Dictionary<TKey, T> all, T element, TKey key)
+        {
+            all.Add(key, element);
+            return true;
+        }
+
+        public override bool Accept(T element) => Step(ref State, element, Key(element));
+    }
 }

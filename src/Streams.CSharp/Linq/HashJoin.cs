@@ -17,11 +17,11 @@ internal static class HashJoin
 internal sealed class HashJoin<TLeft, TRight, TKey>(
     Node<TLeft> left, Func<TLeft, TKey> leftKey, Node<TRight> right, Func<TRight, TKey> rightKey, IEqualityComparer<TKey>? comparer)
 {
-    public Node<TResult> Matched<TResult>(Func<TLeft, TRight, TResult> combine) => Joined(left.Extent.Cut, (all, table) =>
-        all.TakeWhile(table.HasAny).SelectMany<TLeft, TRight, TResult>(table.MatchesOf, combine));
+    public Node<TResult> Matched<TResult>(Func<TLeft, TRight, TResult> combine) =>
+        new JoinNode<TResult>(left, left.Extent.Cut, NewTable(), combine, keepsUnmatched: false);
 
-    public Node<TResult> Left<TResult>(Func<TLeft, TRight?, TResult> combine) => Joined(left.Extent.Unsized, (all, table) =>
-        all.SelectMany<TLeft, TRight?, TResult>(table.MatchesOrDefault, combine));
+    public Node<TResult> Left<TResult>(Func<TLeft, TRight?, TResult> combine) =>
+        new JoinNode<TResult>(left, left.Extent.Unsized, NewTable(), combine, keepsUnmatched: true);
 
     // Results may be read on any thread, so the table is filled by a thunk.
     public Node<TResult> Grouped<TResult>(Func<TLeft, IEnumerable<TRight>, TResult> combine) => Joined(left.Extent.Unsized, (all, table) =>
@@ -35,20 +35,74 @@ internal sealed class HashJoin<TLeft, TRight, TKey>(
             .Concat(Source.Defer(table.Unmatched).Map(element => combine(default, element))));
 
     private Node<TResult> Joined<TResult>(Extent extent, Func<Node<TLeft>, Table, IStream<TResult>> join) =>
-        Fresh.Over(left, extent, all => join(all, new(leftKey, right, rightKey, comparer)));
+        Fresh.Over(left, extent, all => join(all, NewTable()));
+
+    private Table NewTable() => new(leftKey, right, rightKey, comparer);
+
+    /// <param name="source">The left side.</param>
+    /// <param name="extent">That of the result.</param>
+    /// <param name="blank">A table that is never filled, for each traversal to copy.</param>
+    /// <param name="combine">Makes a result.</param>
+    /// <param name="keepsUnmatched">Whether a left element with no match is joined to the default.</param>
+    private sealed class JoinNode<TResult>(Node<TLeft> source, Extent extent, Table blank, Func<TLeft, TRight, TResult> combine, bool keepsUnmatched)
+        : StageNode<TLeft, TResult>(source, extent, source.Depth.Max(Depth.Dynamic).Deeper.Deeper, Traits.None, default)
+    {
+        public override Stepper<TResult> Open()
+        {
+            var table = blank.Copy();
+            var rows = keepsUnmatched ? Source : Source.TakeWhile(table.HasAny);
+            return Node.Of(rows.SelectMany<TLeft, TRight, TResult>(keepsUnmatched ? table.MatchesOrDefault : table.MatchesOf, combine)).Open();
+        }
+
+        public override bool Push(Sink<TResult> sink, long skip)
+        {
+            if (skip > 0)
+            {
+                return base.Push(sink, skip);
+            }
+
+            var joining = new JoinSink(blank.Copy(), combine, keepsUnmatched, sink);
+            return (joining.TryAcceptRest(Source) ?? Source.Push(joining, 0)) || joining.HasEnded;
+        }
+
+        private sealed class JoinSink(Table table, Func<TLeft, TRight, TResult> combine, bool keepsUnmatched, Sink<TResult> next) : Sink<TLeft>
+        {
+            public bool HasEnded { get; private set; }
+
+            public override bool Accept(TLeft element)
+            {
+                if (!keepsUnmatched && (HasEnded = !table.HasAny(element)))
+                {
+                    return false;
+                }
+
+                foreach (var match in keepsUnmatched ? table.MatchesOrDefault(element) : table.MatchesOf(element))
+                {
+                    if (!next.Accept(combine(element, match)))
+                    {
+                        return false;
+                    }
+                }
+
+                return true;
+            }
+        }
+    }
 
     /// <summary>One traversal's view of the right side.</summary>
     private sealed class Table(Func<TLeft, TKey> leftKey, Node<TRight> right, Func<TRight, TKey> rightKey, IEqualityComparer<TKey>? comparer)
     {
-        private static readonly TRight?[] OneDefault = [default];
+        private static readonly TRight[] OneDefault = [default!];
 
         private Buckets<TKey, TRight>? buckets;
 
         // For a full join: the right side in order with its keys, and the buckets that have been matched.
         private List<(TRight Element, TKey Key)>? keyed;
-        private HashSet<TRight?[]>? matched;
+        private HashSet<TRight[]>? matched;
 
         private Buckets<TKey, TRight> Buckets => buckets ?? Fill();
+
+        public Table Copy() => new(leftKey, right, rightKey, comparer);
 
         public Table Filled()
         {
@@ -60,7 +114,7 @@ internal sealed class HashJoin<TLeft, TRight, TKey>(
 
         public TRight[] MatchesOf(TLeft element) => Buckets[leftKey(element)];
 
-        public TRight?[] MatchesOrDefault(TLeft element) => MatchesOf(element) is [_, ..] matches ? matches : OneDefault;
+        public TRight[] MatchesOrDefault(TLeft element) => MatchesOf(element) is [_, ..] matches ? matches : OneDefault;
 
         public Func<TLeft, TRight?[]> NotingMatches()
         {
@@ -80,7 +134,7 @@ internal sealed class HashJoin<TLeft, TRight, TKey>(
         }
 
         private Buckets<TKey, TRight> Fill() =>
-            buckets = Buckets<TKey, TRight>.Of(right.Entered(), keyed is null ? rightKey : NoteKey, comparer, skipsNull: true);
+            buckets = Buckets<TKey, TRight>.Of(right.Entered(), keyed is null ? rightKey : NoteKey, comparer, isForJoin: true);
 
         private TKey NoteKey(TRight element)
         {

@@ -84,10 +84,30 @@ public static partial class Reductions
         return (reduction.Start, reduction.CanMerge);
     }
 
-    private static TResult ResultOf<T, TResult>(Accumulator<T> part) => ((Accumulator<T, TResult>)part).Result();
+    private static TResult ResultOf<T, TResult>(Accumulator<T> part) => Unsafe.As<Accumulator<T, TResult>>(part).Result();
 
     private static Reduction<T, TResult> Together<T, TResult>(
-        (Func<Accumulator<T>> Start, bool CanMerge)[] parts, Func<Accumulator<T>[], TResult> result) => new(
-        () => new Combined<T, TResult>(Array.ConvertAll(parts, static part => part.Start()), result),
-        Array.TrueForAll(parts, static part => part.CanMerge));
+        (Func<Accumulator<T>> Start, bool CanMerge)[] parts, Func<Accumulator<T>[], TResult> result)
+    {
+        var canMerge = true;
+        foreach (var part in parts)
+        {
+            canMerge &= part.CanMerge;
+        }
+
+        return new(Start, canMerge);
+
+        Combined<T, TResult> Start()
+        {
+            // Through a span, a store needs no check of the accumulator's class.
+            var states = new Accumulator<T>[parts.Length];
+            var places = states.AsSpan();
+            for (var i = 0; i < places.Length; i++)
+            {
+                places[i] = parts[i].Start();
+            }
+
+            return new(states, result);
+        }
+    }
 }

@@ -6,16 +6,15 @@ namespace Streams;
 /// </summary>
 internal static class Fresh
 {
-    public static Node<TResult> Over<T, TResult>(Node<T> source, Extent extent, Func<Node<T>, IStream<TResult>> apply)
-    {
-        // What the operators make of the input's depth and traits is the same each time.
-        var sample = Node.Of(apply(source));
-        return new FreshNode<T, TResult>(source, extent, sample.Depth.Deeper, sample.Traits, apply);
-    }
+    public static Node<TResult> Over<T, TResult>(Node<T> source, Extent extent, Func<Node<T>, IStream<TResult>> apply) =>
+        new FreshNode<T, TResult>(source, extent, apply, Node.Of(apply(source)));
 
-    private sealed class FreshNode<TSource, T>(Node<TSource> source, Extent extent, Depth depth, Traits traits, Func<Node<TSource>, IStream<T>> apply)
-        : StageNode<TSource, T>(source, extent, depth, traits, default)
+    /// <summary>The first application tells the depth and the traits, which are the same each time, and serves the first traversal.</summary>
+    private sealed class FreshNode<TSource, T>(Node<TSource> source, Extent extent, Func<Node<TSource>, IStream<T>> apply, Node<T> first)
+        : StageNode<TSource, T>(source, extent, first.Depth.Deeper, first.Traits, default)
     {
+        private Node<T>? unused = first;
+
         public override Stepper<T> Open() => Applied().Open();
 
         public override bool Push(Sink<T> sink, long skip)
@@ -26,6 +25,6 @@ internal static class Fresh
 
         public override long Size() => Applied().Size();
 
-        private Node<T> Applied() => Node.Of(apply(Source));
+        private Node<T> Applied() => Interlocked.Exchange(ref unused, null) ?? Node.Of(apply(Source));
     }
 }

@@ -4,6 +4,9 @@ namespace Streams;
 internal abstract class GatheringNode<TSource, T>(Node<TSource> source, Traits traits)
     : StageNode<TSource, T>(source, source.Extent.Cut, source.Depth.Deeper, traits, default)
 {
+    /// <summary>Whether what it gathers is all plain values.</summary>
+    public bool GathersValues => IsReady;
+
     // The node lives for as long as the gathering takes, so it must not refer to a memoized input.
     public sealed override Stepper<T> Open() => new GatheringStepper(Depth.IsMemoized ? Over(Source.Opened()) : this);
 

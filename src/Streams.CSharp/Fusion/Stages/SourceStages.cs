@@ -43,7 +43,7 @@ internal sealed class GatheredStage(Sample sample) : Stage(sample)
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
-        code.JumpUnless(node[nameof(Node<>.IsReady)], mismatch);
+        code.JumpUnless(node[nameof(GatheringNode<,>.GathersValues)], mismatch);
         var (recipe, skip, next, count) = (code.State(node), code.State(0L), code.State(0), code.State(0));
         var gather = recipe.Call(nameof(GatheringNode<,>.Gather), skip);
         var held = code.State(gather.Type);

@@ -145,6 +145,11 @@ internal class Column<TKey>(IComparer<TKey>? comparer, bool descending, long roo
         {
             SortStrings(places, from, to, offset: 0, MostRounds);
         }
+        else if (typeof(TKey) == typeof(string) && to - from > places.Length / 2
+            && Collation.TrySort(Unsafe.BitCast<Span<TKey>, Span<string?>>(keys.Span), places, comparer as StringComparer, descending))
+        {
+            BreakTies(places, from, to, default(ByCode));
+        }
         else if (comparer is null && KeyCodes.TryLoad<TKey>(keys.Span, places, Flip))
         {
             new RadixSort<Place, ByCode>(default).Sort(places, from, to);

@@ -6,12 +6,29 @@ internal sealed class LazySortNode<T>(SortNode<T> sort)
 {
     public SortNode<T> Sort => sort;
 
+    /// <inheritdoc cref="GatheringNode{TSource, T}.GathersValues"/>
+    public bool GathersValues => sort.GathersValues;
+
     public override long? KnownLength => Source.KnownLength is { } length ? Math.Min(length, sort.Limit) : null;
 
     public override Stepper<T> Open() => new LazySortStepper(Depth.IsMemoized ? sort.Over(Source.Opened()) : sort);
 
-    public override bool Push(Sink<T> sink, long skip) =>
-        skip == 0 || (Source.Extent.CanSeek && skip < Math.Min(Source.Length, sort.Limit)) ? sort.Push(sink, skip) : base.Push(sink, skip);
+    public override bool Push(Sink<T> sink, long skip) => CanSortAtOnce(skip) ? sort.Push(sink, skip) : base.Push(sink, skip);
+
+    /// <inheritdoc cref="GatheringNode{TSource, T}.Gather"/>
+    public Held<T> Gather(long skip) => CanSortAtOnce(skip)
+        ? sort.Gather(skip)
+        : Held<T>.Drain(DropNode<T>.Of(this, skip, required: 0), (int)Math.Min(skip, int.MaxValue), static (rest, omitted) =>
+        {
+            var values = new Pooled<T>(0);
+            using var input = rest.Open();
+            while (input.Next(out var element))
+            {
+                values.Add(element);
+            }
+
+            return new(values) { Omitted = omitted };
+        });
 
     public override T[] Collect() => sort.Collect();
 
@@ -21,6 +38,9 @@ internal sealed class LazySortNode<T>(SortNode<T> sort)
 
     // Counting the positions of an input that cannot seek would hold them all, where the sort itself holds only the last.
     public override Node<T> ForLast(long count) => Source.Extent.CanSeek ? new LazySortNode<T>(sort.ForLast(count)) : sort.ForLast(count);
+
+    /// <summary>Whether the sort itself would run nothing that passing over the first positions does not.</summary>
+    private bool CanSortAtOnce(long skip) => skip == 0 || (skip < sort.Limit && (Source.IsReady || (Source.Extent.CanSeek && skip < Source.Length)));
 
     /// <summary>
     /// It counts the input's positions, keeping them unforced, until an element is wanted. <see cref="Pull"/> then hands over to a

@@ -66,8 +66,10 @@ internal sealed class SortNode<T>(Node<T> source, SortKey<T> lastKey, long limit
     {
         if (!typeof(T).IsValueType || !lastKey.IsIntegerItself || limit < long.MaxValue)
         {
-            return Held<T>.Drain(Source, (lastKey, limit, fromEnd, skip), static (all, by) =>
-                Sorter<T>.Sort(all, by.lastKey, by.limit, by.fromEnd, by.skip));
+            // Holding rows back changes the order of calls, unless forcing them runs nothing.
+            var patience = Source.IsReady && skip < limit ? Math.Max(skip, 1) : 1;
+            return Held<T>.Drain(Source, (lastKey, limit, fromEnd, skip, patience), static (all, by) =>
+                Sorter<T>.Sort(all, by.lastKey, by.limit, by.fromEnd, by.skip, by.patience));
         }
 
         var values = Collector<T>.Gather(Source);

@@ -43,39 +43,15 @@ internal sealed class SortKey<T, TKey>(Func<T, TKey> key, IComparer<TKey>? compa
     public override void Feed(Node<T> source, Sorter<T> sorter, ref Column? columns, long room)
     {
         var sort = (NewColumn(ref columns, room), sorter);
-        if (IsOnlyForTies && !(source.Extent.CanSeek && source.Length > 1))
+        if (IsOnlyForTies && !(source.Extent.CanSeek && source.Length > sorter.Patience))
         {
-            FeedFromSecond(source, sort);
+            var waiting = new Waiting(key, sort, sorter.Patience);
+            source.ForEach(waiting.Add);
+            waiting.End();
         }
         else
         {
             KeySink.Run(source, key, sort);
-        }
-    }
-
-    /// <summary>The first row's key waits until there is a second row.</summary>
-    private void FeedFromSecond(Node<T> source, (Column<TKey>, Sorter<T>) sort)
-    {
-        var (first, seen) = (default(T)!, 0);
-        source.ForEach(element =>
-        {
-            if (seen < 2 && ++seen == 1)
-            {
-                first = element;
-                return;
-            }
-
-            if (seen == 2)
-            {
-                seen++;
-                KeySink.Step(ref sort, first, key(first));
-            }
-
-            KeySink.Step(ref sort, element, key(element));
-        });
-        if (seen == 1)
-        {
-            KeySink.Step(ref sort, first, default!);
         }
     }
 
@@ -90,6 +66,49 @@ internal sealed class SortKey<T, TKey>(Func<T, TKey> key, IComparer<TKey>? compa
     private IComparer<TKey>? Order() => typeof(TKey) == typeof(string) && comparer == Comparer<TKey>.Default
         ? (IComparer<TKey>)StringComparer.CurrentCulture
         : Ordering.UnlessInlined(comparer);
+
+    /// <summary>Holds the first rows back, and computes no key unless there are more than those.</summary>
+    private sealed class Waiting(Func<T, TKey> key, (Column<TKey>, Sorter<T>) sort, long patience)
+    {
+        private (Column<TKey>, Sorter<T>) sort = sort;
+        private Pooled<T> held = new(patience);
+        private bool isOver;
+
+        public void Add(T element)
+        {
+            if (!isOver)
+            {
+                if (held.Count < patience)
+                {
+                    held.Add(element);
+                    return;
+                }
+
+                Release(key);
+            }
+
+            KeySink.Step(ref sort, element, key(element));
+        }
+
+        public void End()
+        {
+            if (!isOver)
+            {
+                Release(static _ => default!);
+            }
+        }
+
+        private void Release(Func<T, TKey> keyOf)
+        {
+            isOver = true;
+            foreach (var element in held.Span)
+            {
+                KeySink.Step(ref sort, element, keyOf(element));
+            }
+
+            held.Release();
+        }
+    }
 
     private sealed class KeySink(Func<T, TKey> key, (Column<TKey>, Sorter<T>) sort) : Terminal<T, TKey, (Column<TKey>, Sorter<T>)>(key, sort)
     {

@@ -23,12 +23,15 @@ internal sealed class Sorter<T>(long limit, bool fromEnd, long most, long room)
 
     public bool IsFromEnd => fromEnd;
 
+    /// <summary>Up to this many rows need no order: there is just one, or the reader passes over them all.</summary>
+    public long Patience { get; private init; }
+
     /// <summary>The first or the last <paramref name="limit"/> elements in order, but for <paramref name="skip"/> of them.</summary>
-    public static Held<T> Sort(Node<T> source, SortKey<T> lastKey, long limit, bool fromEnd, long skip)
+    public static Held<T> Sort(Node<T> source, SortKey<T> lastKey, long limit, bool fromEnd, long skip, long patience)
     {
         var most = limit < Array.MaxLength / 2 ? limit + Math.Max(limit, LeastSlack) : long.MaxValue;
         var room = Math.Min(most, Collector<T>.Guess(source));
-        var sorter = new Sorter<T>(limit, fromEnd, most, room);
+        var sorter = new Sorter<T>(limit, fromEnd, most, room) { Patience = patience };
         sorter.Read(source, lastKey, room);
         return sorter.Finish(skip);
     }
