@@ -13,6 +13,8 @@ internal static class Errors
 
     public static bool IsUsedUp(Exception error) => error is InvalidOperationException { Message: UsedUpMessage };
 
+    public static bool IsDisposed(Exception error) => error is ObjectDisposedException { ObjectName: nameof(Thriter<>) };
+
     public static NoSuchElementException PastTheEnd() =>
         new("AdvanceNext was called at the end of the stream. Ask HasNext first.");
 
@@ -20,7 +22,7 @@ internal static class Errors
         new("The thriter is before its first position. Call AdvanceNext before reading Current.");
 
     public static ObjectDisposedException Disposed() =>
-        new("Thriter", "This traversal was closed, by Dispose or by the end of its Scoped stream. Read it before then.");
+        new(nameof(Thriter<>), "This traversal was closed, by Dispose or by the end of its Scoped stream. Read it before then.");
 
     public static EmptySourceException Empty(string operation, string remedy = "Check IsEmpty first.") =>
         new($"{operation} needs at least one element, but the stream is empty. {remedy}");

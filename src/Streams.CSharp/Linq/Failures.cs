@@ -11,17 +11,7 @@ public static partial class StreamLinq
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(5, 0, 2).Filter(x => 10 / x > 1).Catch((DivideByZeroException _) => [-1]) // [5, -1]</code></example>
     public static IStream<T> Catch<T, TException>(this IStream<T> source, Func<TException, IEnumerable<T>> handler)
-        where TException : Exception
-    {
-        var node = Node.Of(source);
-        ArgumentNullException.ThrowIfNull(handler);
-        return Fresh.Over(node, Extent.Unknown, all =>
-        {
-            var caught = new StrongBox<TException?>();
-            var rest = new DeferNode<T>(() => caught.Value is { } error ? handler(error) : [], nameof(Catch));
-            return Pick.From(all, Extent.Unknown, input => UntilFailure(input, caught)).Concat(rest);
-        });
-    }
+        where TException : Exception => Caught(Node.Of(source), Given(handler), catchesUsedUp: false);
 
     /// <summary>Where the spine fails, goes on with <paramref name="second"/>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
@@ -50,8 +40,8 @@ public static partial class StreamLinq
     /// <inheritdoc cref="Retry{T}(IStream{T}, int)"/>
     public static IStream<T> Retry<T>(this IStream<T> source) => Attempts(Node.Of(source), long.MaxValue, earlier: null);
 
-    private static IStream<T> Attempts<T>(Node<T> source, long count, Exception? earlier) =>
-        count == 1 && earlier is null ? source : source.Catch((Exception error) =>
+    private static Node<T> Attempts<T>(Node<T> source, long count, Exception? earlier) =>
+        count == 1 && earlier is null ? source : Caught(source, (Exception error) =>
         {
             // A one-shot source cannot be read again, which must not hide why it failed.
             var last = Errors.IsUsedUp(error) ? earlier ?? error : count == 1 ? error : null;
@@ -61,9 +51,20 @@ public static partial class StreamLinq
             }
 
             return Attempts(source, count - 1, error);
+        }, catchesUsedUp: true);
+
+    private static Node<T> Caught<T, TException>(Node<T> source, Func<TException, IEnumerable<T>> handler, bool catchesUsedUp)
+        where TException : Exception => Fresh.Over(source, Extent.Unknown, all =>
+        {
+            var caught = new StrongBox<TException?>();
+            var rest = new DeferNode<T>(() => caught.Value is { } error ? handler(error) : [], nameof(Catch));
+            return Pick.From(all, Extent.Unknown, input => UntilFailure(input, caught, catchesUsedUp)).Concat(rest);
         });
 
-    private static IEnumerator<Stepper<T>> UntilFailure<T, TException>(Stepper<T> input, StrongBox<TException?> caught)
+    /// <summary>Whether an error says that the traversal has been stopped, rather than that its source has failed.</summary>
+    private static bool IsStop(Exception error) => error is OperationCanceledException || Errors.IsDisposed(error) || !Failure.IsOutcome(error);
+
+    private static IEnumerator<Stepper<T>> UntilFailure<T, TException>(Stepper<T> input, StrongBox<TException?> caught, bool catchesUsedUp)
         where TException : Exception
     {
         while (TryAdvance())
@@ -77,7 +78,7 @@ public static partial class StreamLinq
             {
                 return input.TryAdvance();
             }
-            catch (TException error) when (error is not OperationCanceledException && Failure.IsOutcome(error))
+            catch (TException error) when (!IsStop(error) && (catchesUsedUp || !Errors.IsUsedUp(error)))
             {
                 caught.Value = error;
                 return false;

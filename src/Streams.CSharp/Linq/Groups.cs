@@ -14,7 +14,10 @@ public static partial class StreamLinq
         return Summary.Of(Ending(source), all => Buckets<TKey, T>.Of(all, keySelector, comparer).ToArray(Grouping<TKey, T>.Of));
     }
 
-    /// <summary>Groups a function of each element, which runs once, when that member of its group is read.</summary>
+    /// <summary>
+    /// Groups a function of each element, which runs once, when that member of its group is read. If it needs what the source has
+    /// open, read the groups before the traversal ends, or use <c>ToLookup</c>.
+    /// </summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     /// <example><code>Source.Of(0, 2, 5).GroupBy(x => x % 2, x => 10 / x).Select(g => g.Last()) // [5, 2]</code></example>
     public static IStream<IGrouping<TKey, TElement>> GroupBy<T, TKey, TElement>(
@@ -22,9 +25,23 @@ public static partial class StreamLinq
     {
         ArgumentNullException.ThrowIfNull(keySelector);
         ArgumentNullException.ThrowIfNull(elementSelector);
-        return Summary.Of(Ending(source), all => Buckets<TKey, T>.Of(all, keySelector, comparer).ToArray(Group), staysOpen: true);
+        var node = Ending(source);
+        return !Loan.MayBeOpen(node) ? LazyGroups(node, keySelector, elementSelector, comparer)
+            : LazyGroups(Walk.Over(node, node.Extent.Unsized, Keyed), static row => row.Key, static row => row.Element.Value, comparer);
 
-        IGrouping<TKey, TElement> Group(TKey key, T[] inputs) => new LazyGrouping<TKey, T, TElement>(key, inputs, elementSelector);
+        IEnumerator<Thunk<(TKey Key, Thunk<TElement> Element)>> Keyed(Stepper<T> input)
+        {
+            while (input.Next(out var row))
+            {
+                var (key, element) = (keySelector(row), Thunk.Of(row).Map(elementSelector));
+                if (input.Loan is { IsOpen: true })
+                {
+                    element.Cell!.Settle();
+                }
+
+                yield return Thunk.Of((key, element));
+            }
+        }
     }
 
     /// <summary>A function of each key and its group, which runs when its result is read.</summary>
@@ -116,6 +133,14 @@ public static partial class StreamLinq
                 return new(key, states[place - 1] = accumulator(states[place - 1], key, element));
             });
         });
+    }
+
+    private static Node<IGrouping<TKey, TElement>> LazyGroups<T, TKey, TElement>(
+        Node<T> source, Func<T, TKey> keySelector, Func<T, TElement> elementSelector, IEqualityComparer<TKey>? comparer)
+    {
+        return Summary.Of(source, all => Buckets<TKey, T>.Of(all, keySelector, comparer).ToArray(Group), staysOpen: true);
+
+        IGrouping<TKey, TElement> Group(TKey key, T[] inputs) => new LazyGrouping<TKey, T, TElement>(key, inputs, elementSelector);
     }
 
     private static IStream<TResult> Results<TKey, T, TResult>(IStream<IGrouping<TKey, T>> groups, Func<TKey, IEnumerable<T>, TResult> result) =>

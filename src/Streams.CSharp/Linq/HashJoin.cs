@@ -17,25 +17,40 @@ internal static class HashJoin
 internal sealed class HashJoin<TLeft, TRight, TKey>(
     Node<TLeft> left, Func<TLeft, TKey> leftKey, Node<TRight> right, Func<TRight, TKey> rightKey, IEqualityComparer<TKey>? comparer)
 {
+    private bool IsRightKept { get; init; }
+
+    /// <summary>Whether the right side must stay open after it is filed, for elements such as chunks that are unforced inside.</summary>
+    private bool NeedsRight => !right.IsInMemory && !IsRightKept && Unforced<TRight>.AreLikely;
+
     public Node<TResult> Matched<TResult>(Func<TLeft, TRight, TResult> combine) =>
-        new JoinNode<TResult>(left, left.Extent.Cut, NewTable(), combine, keepsUnmatched: false);
+        NeedsRight ? KeepingRight(left.Extent.Cut, combine, static (join, by) => join.Matched(by))
+        : new JoinNode<TResult>(left, left.Extent.Cut, NewTable(), combine, keepsUnmatched: false);
 
     public Node<TResult> Left<TResult>(Func<TLeft, TRight?, TResult> combine) =>
-        new JoinNode<TResult>(left, left.Extent.Unsized, NewTable(), combine, keepsUnmatched: true);
+        NeedsRight ? KeepingRight(left.Extent.Unsized, combine, static (join, by) => join.Left(by))
+        : new JoinNode<TResult>(left, left.Extent.Unsized, NewTable(), combine, keepsUnmatched: true);
 
-    // Results may be read on any thread, so the table is filled by a thunk.
-    public Node<TResult> Grouped<TResult>(Func<TLeft, IEnumerable<TRight>, TResult> combine) => Joined(left.Extent.Unsized, (all, table) =>
-    {
-        var filled = Thunk.Delay(table.Filled);
-        return all.Map(element => combine(element, filled.Value.MatchesOf(element)));
-    });
+    public Node<TResult> Grouped<TResult>(Func<TLeft, IEnumerable<TRight>, TResult> combine) =>
+        NeedsRight ? KeepingRight(left.Extent.Unsized, combine, static (join, by) => join.Grouped(by))
+        : Fresh.Over(left, left.Extent.Unsized, all =>
+        {
+            // Results may be read on any thread, so the table is filled by a thunk.
+            var table = Thunk.Delay(NewTable().Filled);
+            return all.Map(element => combine(element, table.Value.MatchesOf(element)));
+        });
 
-    public Node<TResult> Full<TResult>(Func<TLeft?, TRight?, TResult> combine) => Joined(left.Extent.Cut, (all, table) =>
-        all.SelectMany<TLeft, TRight?, TResult>(table.NotingMatches(), combine)
-            .Concat(Source.Defer(table.Unmatched).Map(element => combine(default, element))));
+    public Node<TResult> Full<TResult>(Func<TLeft?, TRight?, TResult> combine) =>
+        NeedsRight ? KeepingRight(left.Extent.Cut, combine, static (join, by) => join.Full(by))
+        : Fresh.Over(left, left.Extent.Cut, all =>
+        {
+            var table = NewTable();
+            var unmatched = Source.Defer(table.Unmatched).Map(element => combine(default, element));
+            return all.SelectMany<TLeft, TRight?, TResult>(table.NotingMatches(), combine).Concat(unmatched);
+        });
 
-    private Node<TResult> Joined<TResult>(Extent extent, Func<Node<TLeft>, Table, IStream<TResult>> join) =>
-        Fresh.Over(left, extent, all => join(all, NewTable()));
+    private Node<TResult> KeepingRight<TFunction, TResult>(
+        Extent extent, TFunction combine, Func<HashJoin<TLeft, TRight, TKey>, TFunction, Node<TResult>> join) =>
+        SharedPass<TRight>.Use(right, extent, pass => join(new(left, leftKey, pass.Cached, rightKey, comparer) { IsRightKept = true }, combine));
 
     private Table NewTable() => new(leftKey, right, rightKey, comparer);
 

@@ -7,20 +7,33 @@ public static partial class StreamLinq
     /// <example><code>Source.Of(10, 0, 5).Map(x => 100 / x).Take(2..) // [20]</code></example>
     public static IStream<T> Take<T>(this IStream<T> source, Range range)
     {
-        var (start, end) = (range.Start.Value, range.End.Value);
-        return (range.Start.IsFromEnd, range.End.IsFromEnd) switch
+        var (node, start, end) = (range.Start.IsFromEnd ? Ending(source) : Node.Of(source), range.Start.Value, range.End.Value);
+        var stepped = (range.Start.IsFromEnd, range.End.IsFromEnd) switch
         {
-            (false, false) => source.Slice(start, Math.Max(start, end)),
-            (false, true) => source.Drop(start).DropLast(end),
-            (true, true) => Ending(source).EmptyIf(end >= start).TakeLast(start).DropLast(end),
-            (true, false) => LastBefore(Ending(source), start, end),
+            (false, false) => node.Slice(start, Math.Max(start, end)),
+            (false, true) => node.Drop(start).DropLast(end),
+            (true, true) => node.EmptyIf(end >= start).TakeLast(start).DropLast(end),
+            (true, false) => LastBefore(node, start, end),
         };
+        if (node.Extent.CanSeek || !node.Extent.IsFinite || !(range.Start.IsFromEnd || range.End.IsFromEnd))
+        {
+            return stepped;
+        }
+
+        // A set, or a sort of a list, knows its size when a traversal starts, and then nothing need be held.
+        return new DeferNode<T>(() => node.KnownLength is long size and < long.MaxValue ? Within(size) : stepped, nameof(Take), Extent.Finite);
+
+        IStream<T> Within(long size)
+        {
+            var from = range.Start.IsFromEnd ? Math.Max(0, size - start) : start;
+            return node.Slice(from, Math.Max(from, range.End.IsFromEnd ? size - end : end));
+        }
     }
 
     /// <summary>LINQ's spelling of <c>DropLast</c>. A negative count drops nothing.</summary>
     /// <remarks>Forces nothing. Memory: the positions read ahead. Endless input: works.</remarks>
     /// <example><code>Source.Enumerate(1, 5).SkipLast(2) // [1, 2, 3]</code></example>
-    public static IStream<T> SkipLast<T>(this IStream<T> source, int count) => source.DropLast(Math.Max(count, 0));
+    public static IStream<T> SkipLast<T>(this IStream<T> source, int count) => count > 0 ? source.Take(..^count) : Node.Of(source);
 
     /// <summary>The stream, or the type's default alone if it is empty.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>

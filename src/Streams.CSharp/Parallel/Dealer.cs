@@ -74,6 +74,7 @@ internal sealed class Dealer<T, TResult>(Stepper<T> input, BatchWork<T, TResult>
 
     private async Task Deal()
     {
+        var check = new ReusedRowCheck();
         for (var position = 0L; await inOrder.AwaitRoom() && input.HasNext();)
         {
             if (workers.Count < degree)
@@ -89,7 +90,7 @@ internal sealed class Dealer<T, TResult>(Stepper<T> input, BatchWork<T, TResult>
 
             try
             {
-                await input.CopyTo(batch.Elements, batch.Size);
+                await input.CopyTo(batch.Elements, check, batch.Size);
                 position += batch.Size;
             }
             finally
@@ -119,7 +120,7 @@ internal sealed class Dealer<T, TResult>(Stepper<T> input, BatchWork<T, TResult>
     {
         var elements = new OpenerNode<T>(Extent.Finite, default, () => new BatchStepper(batch.Elements, batch.Results.Flush));
         using var results = Node.Of(work(elements, stop.Token)).Open();
-        await results.CopyTo(batch.Results);
+        await results.CopyTo(batch.Results, new());
     }
 
     private sealed class Batch(int size)

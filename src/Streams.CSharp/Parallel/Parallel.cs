@@ -45,6 +45,6 @@ public static partial class StreamExtensions
         }
 
         var threads = degree ?? Environment.ProcessorCount;
-        return new(source, new FlowPlan<T, T>(source, static (batch, _) => batch, threads), () => threads > 1 && wanted());
+        return new(source, new FlowPlan<T, T>(source, static (batch, _) => batch, threads), () => threads > 1 && !Loan.IsOfRows(source) && wanted());
     }
 }

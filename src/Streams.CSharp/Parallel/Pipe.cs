@@ -144,11 +144,11 @@ internal static class Pipe
     /// Forces up to <paramref name="count"/> elements into a pipe. One that throws is passed on as a failed element, since
     /// the reader may yet step over it.
     /// </summary>
-    public static async Task CopyTo<T>(this Stepper<T> input, Pipe<Thunk<T>> pipe, long count = long.MaxValue)
+    public static async Task CopyTo<T>(this Stepper<T> input, Pipe<Thunk<T>> pipe, ReusedRowCheck check, long count = long.MaxValue)
     {
         for (; count > 0 && (pipe.HasRoom || await pipe.AwaitRoom()) && input.TryAdvance(); count--)
         {
-            pipe.Write(Outcome(input));
+            pipe.Write(check.Passed(Outcome(input), input.Loan));
         }
     }
 

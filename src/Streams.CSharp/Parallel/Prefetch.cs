@@ -15,7 +15,7 @@ public static partial class StreamExtensions
     {
         var node = Node.Of(source);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        return new BackgroundNode<T>(node, static () => true, () =>
+        return new BackgroundNode<T>(node, () => !Loan.IsOfRows(node), () =>
         {
             var input = node.Open();
             return new BackgroundStepper<T>(input, new Prefetcher<T>(input, new(count)), node.IsInMemory);
@@ -24,7 +24,7 @@ public static partial class StreamExtensions
 
     private sealed class Prefetcher<T>(Stepper<T> input, Pipe<Thunk<T>> ahead) : IProducer<T>
     {
-        public Task Run() => ahead.Fill(() => input.CopyTo(ahead));
+        public Task Run() => ahead.Fill(() => input.CopyTo(ahead, new()));
 
         public bool Take(out Thunk<T> element) => ahead.Read(out element);
 

@@ -19,7 +19,8 @@ internal sealed class OneShotNode<T> : Node<T>, IDisposable
     private int closed;
 
     public OneShotNode(IEnumerator<T> enumerator)
-        : base(Extent.Unknown, default, Traits.Ready) => (this.enumerator, hasFirst) = (enumerator, hasMore = Thunk.Delay(StepOrClose));
+        : base(Extent.Unknown, Loan.DepthOfPlain<T>(), Traits.Ready) =>
+        (this.enumerator, hasFirst) = (enumerator, hasMore = Thunk.Delay(StepOrClose));
 
     public override bool? KnownEmpty => hasFirst.Cell!.HasValue ? !hasFirst.Value : null;
 

@@ -5,7 +5,7 @@ namespace Streams;
 
 /// <summary>A sequence that can only be enumerated, so that reaching a position computes its element.</summary>
 internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
-    : Node<T>(extent, default, Traits.Ready, Shape.Of(Kind.Sequence))
+    : Node<T>(extent, Loan.DepthOfPlain<T>(), Traits.Ready, Shape.Of(Kind.Sequence))
 {
     public IEnumerable<T> Sequence => sequence;
 
@@ -79,6 +79,8 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest
 {
     private IEnumerator<T>? enumerator;
 
+    protected override Loan? FoundLoan => Loan.OfPlain<T>();
+
     public override T Pull(out bool found)
     {
         if (!IsIdle)
@@ -105,6 +107,10 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest
         {
             // Letting go of the sequence matters when it is the head of a lazy list.
             (enumerator, sequence) = (sequence.GetEnumerator(), null!);
+            if (Loan.OfPlain<T>() is not null)
+            {
+                Loan.Announce();
+            }
         }
 
         return !mayNest || StackGuard.HasRoom ? enumerator.MoveNext() : StackGuard.MoveNext(enumerator);

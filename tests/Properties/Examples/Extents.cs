@@ -106,6 +106,9 @@ public class Extents
         List<int> list = [1, 2];
         Assert.Throws<InvalidOperationException>(() => list.AsStream().ForEach(list.Add));
         Assert.Throws<InvalidOperationException>(() => list.AsStream().Reverse().ForEach(list.Add));
+        Assert.All(
+            [list.AsStream().Interleave(Source.Enumerate(100)), Source.Enumerate(100).InsertAll(1, list)],
+            endless => Assert.Throws<InvalidOperationException>(() => endless.Drop(1).Take(9).ForEach(list.Add)));
     }
 
     [Fact]

@@ -126,6 +126,51 @@ public class WholeQueries
     }
 
     [Fact]
+    public void Neither_hides_that_a_traversal_was_closed_or_a_source_used_up()
+    {
+        var (scope, once) = (Naturals.Scoped(), Once(1).Catch([0]));
+        using var running = scope.Retry().GetEnumerator();
+        Assert.True(running.MoveNext() && once.Size() == 1);
+        scope.Dispose();
+        Assert.Throws<ObjectDisposedException>(() => running.MoveNext());
+        Assert.Contains("Memoize", Assert.Throws<InvalidOperationException>(() => once.Size()).Message);
+    }
+
+    [Fact]
+    public void An_ordered_element_that_is_held_is_free_of_its_source()
+    {
+        List<int> list = [1, 2, 3, 4];
+        var pages = list.AsStream().OrderBy(x => -x).Chunk(2).ToList();
+        list.AsStream().OrderBy(x => x).SkipLast(1).ForEach(x => list.Remove(x));
+        Assert.Equal([4], list);
+        Prints("[[4, 3], [2, 1]]", pages.AsStream());
+        Prints("[121, 122]", Read(3, 1, 2).Order().Chunk(2).First());
+    }
+
+    [Fact]
+    public void The_filed_side_of_a_join_stays_open_for_what_is_unforced_inside_it()
+    {
+        var chunks = Read(1, 2, 3, 4).Chunk(2);
+        Prints("[247]", Source.Of(123).Join(chunks, x => x, chunk => chunk.Head(), (_, chunk) => chunk.Sum()));
+        Prints("[247]", chunks.RightJoin([123], chunk => chunk.Head(), x => x, (chunk, _) => chunk.Sum()));
+        Prints("[247]", Source.Of(123).GroupJoin(chunks, x => x, chunk => chunk.Head(), (_, all) => all.Single().Sum()));
+        Prints("[247, 243]", Source.Of(123).FullJoin(chunks, x => x, chunk => chunk.Head(), (_, chunk) => chunk.Sum()));
+    }
+
+    [Fact]
+    public void A_far_neighbour_is_read_without_those_between()
+    {
+        var (computed, before) = (0, GC.GetAllocatedBytesForCurrentThread());
+        var lagged = Source.Enumerate(0L).Each(_ => computed++).Lag(10_000_000, (_, earlier) => earlier);
+        Assert.Equal((10_000_000, 2), (lagged.Get(20_000_000), computed));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
+
+        computed = 0;
+        Source.Enumerate(0).Each(_ => computed++).Lead(100, Math.Max).Drop(5).Take(1_000).Sum();
+        Assert.Equal(1_100, computed);
+    }
+
+    [Fact]
     public void Retry_makes_its_attempts_in_constant_stack_and_throws_the_last_failure()
     {
         var attempts = 0;
@@ -135,4 +180,8 @@ public class WholeQueries
         Assert.Throws<ArgumentOutOfRangeException>("count", () => flaky.Retry(0));
         Assert.Throws<IOException>(() => ThenFails(1).GetEnumerator().AsStream().Retry().ToList());
     }
+
+    /// <summary>Each number plus 120, which needs a resource to be open.</summary>
+    private static IStream<int> Read(params int[] numbers) =>
+        Source.Using(() => new StringReader("x"), reader => numbers.AsStream().Map(x => reader.Peek() + x));
 }

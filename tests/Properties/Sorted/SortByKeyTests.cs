@@ -42,6 +42,13 @@ public partial class SortByKeyTests
         var derived = Source.Of<Sale>(new Refund(1, "why")).SortExternalOn(sale => sale.Id, SortCodec.Json<Sale>());
         Assert.Contains("setter", Assert.Throws<InvalidDataException>(() => unsettable.Head()).Message);
         Assert.Contains("Refund", Assert.Throws<InvalidDataException>(() => derived.Head()).Message);
+        Assert.Contains("Refund", Refusal<(int, Sale[])>((1, [new Refund(1, "why")])));
+        Assert.Contains("object", Refusal<(int, object)>((1, 5)));
+        Assert.All(["a\ud800", "\udc00\ud800b", "😀\ud83d"], text => Assert.Contains("surrogate", Refusal(new Sale(1, text, 0))));
+        Assert.Equal("😀a😀", Source.Of(new Dictionary<string, int> { ["😀a😀"] = 1 }).SortExternalOn(_ => 0, SortCodec.Json<Dictionary<string, int>>()).Head().Keys.Single());
+
+        static string Refusal<T>(T value) =>
+            Assert.Throws<InvalidDataException>(() => Source.Of<T>([value]).SortExternalOn(_ => 0, SortCodec.Json<T>()).Head()).Message;
     }
 
     [Fact]

@@ -31,6 +31,12 @@ internal sealed record Experiment(Row[] Pipeline, StreamCase First, StreamCase O
     /// <summary>The pipeline gives what its model gives, forces the same elements, reads no further, and closes its sources.</summary>
     public void AgreesWithModel()
     {
+        if (Pipeline[..^1].Any(row => row.ForcesWhenHeld))
+        {
+            FastPathsAreInvisible();
+            return;
+        }
+
         var models = Inputs().Select(input => new ModelSource(input)).ToArray();
         var cells = Pipeline.Index().Aggregate(models[0].Cells(), (xs, stage) => Models.Later(() => stage.Item.Model(xs, models[stage.Index + 1].Cells())));
         using var model = cells.GetEnumerator();

@@ -67,6 +67,7 @@ public class NullArguments
     private static object[] Samples() =>
     [
         "text",
+        new Microsoft.Data.Sqlite.SqliteCommand(),
         TextWriter.Null,
         TextReader.Null,
         Source.Of(1).Sort(),

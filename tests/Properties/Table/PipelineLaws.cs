@@ -13,8 +13,7 @@ public class PipelineLaws
         select rows;
 
     [Fact]
-    public void A_pipeline_agrees_with_its_model() =>
-        Seeded.ForAll(Experiment.Of(Pipelines.Where(rows => !rows[..^1].Any(row => row.ReadsOnWhenHeld))), e => e.AgreesWithModel(), runs: 4000);
+    public void A_pipeline_agrees_with_its_model() => Seeded.ForAll(Experiment.Of(Pipelines), e => e.AgreesWithModel(), runs: 4000);
 
     [Fact]
     public void The_fast_paths_of_a_pipeline_are_invisible() => Seeded.ForAll(Experiment.Of(Pipelines), e => e.FastPathsAreInvisible(), runs: 2000);

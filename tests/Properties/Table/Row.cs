@@ -26,8 +26,8 @@ internal sealed record Row(
     /// <summary>It may leave a partly read source open, for Scoped to close.</summary>
     public bool KeepsOpen { get; init; }
 
-    /// <summary>If a later operator holds one of its elements, it reads the rest of its input's spine, which no model can tell.</summary>
-    public bool ReadsOnWhenHeld { get; init; }
+    /// <summary>If a later operator holds one of its elements, it forces all its input, which no model can tell.</summary>
+    public bool ForcesWhenHeld { get; init; }
 
     public bool IsTerminal { get; private init; }
 

@@ -105,7 +105,7 @@ internal static partial class Rows
         Gathering("Linq.ThenBy", s => s.OrderBy(Even).ThenBy(Third).Strict(), xs => xs.OrderBy(Even).ThenBy(Third)),
         Gathering("Linq.ThenByDescending", s => s.OrderBy(Even).ThenByDescending(Third).Strict(), xs => xs.OrderBy(Even).ThenByDescending(Third)),
         Gathering("Linq.Order", s => s.Order().Strict(), xs => xs.Order()),
-        new("Linq.OrderBy", Everything, s => s.OrderBy(Third), SortedWhenForced) { NeedsEnd = true, ReadsOnWhenHeld = true },
+        new("Linq.OrderBy", Everything, s => s.OrderBy(Third), SortedWhenForced) { NeedsEnd = true, ForcesWhenHeld = true },
     ];
 
     private static int Third(int x) => x % 3;

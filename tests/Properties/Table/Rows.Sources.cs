@@ -32,6 +32,8 @@ internal static partial class Rows
         new("Source.Permutations", Nothing, s => Source.Permutations(s.Take(3)).Laid(), xs => MoreLinq.MoreEnumerable.Permutations(xs.Take(3).ToList()).Laid()),
         new("Source.Combinations", Nothing, s => Source.Combinations(s.Take(4), 2).Laid(),
             xs => xs.Take(4).ToList() is var all ? all.SelectMany((x, i) => all.Skip(i + 1).Select(y => new[] { x, y })).Laid() : null),
+        Made("Borrowed", Nothing, Source.Of("four", "a").Borrowed().Map(text => text.Length), [4, 1]),
+        Made("Source.Rows", Nothing, Source.Using(() => new Database(4, 5), db => Source.Rows(db.Command).Map(row => row.GetInt32(0))), [4, 5]),
         new("Finite", Nothing, s => s.Finite(), xs => xs) { NeedsEnd = true },
         new("AsStream", Nothing, s => s.Delayed().Hidden().AsStream().Undelayed(), xs => xs),
     ];

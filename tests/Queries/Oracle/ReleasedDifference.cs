@@ -25,16 +25,18 @@ internal sealed record ReleasedDifference(string Name, Query Example, Func<Query
         new(
             "Take and Skip read the positions that they pass, where LINQ may see that none is left",
             Over([1, 2], new("Where"), new("Take", 1), new("Skip", 2), new("ToList")),
-            (query, linq, ours) => query.HasInOrder(["Take"], ["Skip", "ElementAt", "ElementAtOrDefault"]) && SameUnlessEitherFails(linq, ours)),
+            (query, linq, ours) => query.HasInOrder(["Take"], ["Skip", "Take", "ElementAt", "ElementAtOrDefault"]) && SameUnlessEitherFails(linq, ours)),
         new(
             "Which ties a sort breaks on its way to a part of the order is not promised, and so neither is which later keys it computes",
             Over([2, -1, null], new("ThenBy"), new("Skip", 2), new("LastOrDefault")),
-            (query, linq, ours) => query.HasInOrder(["ThenBy", "ThenByDescending", "orderby"], ["Skip", "Take", "TakeLast"]) && ours.Answers(linq)
+            (query, linq, ours) => query.HasInOrder(["ThenBy", "ThenByDescending", "orderby"], ["Skip", "Take", "TakeLast", "ElementAt", "ElementAtOrDefault"])
+                && ours.Answers(linq)
                 && ours.Calls.Index().All(calls => calls.Item <= linq.Calls[calls.Index] || IsLaterKey(query, ours, calls.Index))),
         new(
             "An input is read only as far as it is needed, and a sort computes keys as it reads; so a failure of the input comes later, or never",
             Over([1, 2, 3], new("EquiZip"), new("Order"), new("Any")),
-            (query, linq, ours) => linq.Error is InvalidOperationException && query.Has("EquiZip") && (ours.Error is null || query.Has(Sorts))),
+            (query, linq, ours) => linq.Error is InvalidOperationException && query.Has("EquiZip")
+                && (ours.Error is null || query.Has([.. Sorts, "Last", "LastOrDefault"]))),
     ];
 
     private static Query Over(double?[] values, params Part[] parts) => new(new(Holder.List, values), new(Holder.List, 1), parts);

@@ -9,13 +9,17 @@ internal readonly struct Depth
     /// <summary>The levels that fit, with room to spare, in the stack that a passed check guarantees.</summary>
     private const int GuardedFrom = 64;
 
-    private const int LevelBits = 0xFF, DynamicBit = 0x100, MemoizedBit = 0x200, SharesBit = 0x400;
+    private const int LevelBits = 0xFF, DynamicBit = 0x100, MemoizedBit = 0x200, SharesBit = 0x400, BorrowsBit = 0x800, BorrowedBit = 0x1000;
 
     private readonly ushort bits;
 
     public Depth(int bits) => this.bits = (ushort)bits;
 
-    public static Depth Dynamic => new(DynamicBit);
+    public static Depth Dynamic => new(DynamicBit | BorrowsBit);
+
+    public static Depth Borrowing => new(BorrowsBit);
+
+    public static Depth Borrowed => new(BorrowsBit | BorrowedBit);
 
     public static Depth Memoized => new(MemoizedBit);
 
@@ -34,6 +38,12 @@ internal readonly struct Depth
     /// <summary>Whether several positions may use one element, so that reading them by index takes a <see cref="Trail"/>.</summary>
     public bool Shares => (bits & SharesBit) != 0;
 
+    /// <summary>Whether a source of borrowed rows may be among those that it reads.</summary>
+    public bool MayBorrow => (bits & BorrowsBit) != 0;
+
+    /// <summary>Whether a call of <c>Borrowed</c> is known to be.</summary>
+    public bool IsBorrowed => (bits & BorrowedBit) != 0;
+
     public bool NeedsGuard => Levels >= GuardedFrom;
 
     public Depth Deeper => new(bits + 1);
@@ -42,7 +52,7 @@ internal readonly struct Depth
     public Depth Sharing => new(bits | SharesBit);
 
     /// <summary>The depth behind a stack check.</summary>
-    public Depth Guarded => new(bits & (MemoizedBit | SharesBit));
+    public Depth Guarded => new(bits & ~(LevelBits | DynamicBit));
 
     public Depth Max(Depth other) => new(Math.Max(Levels, other.Levels) | ((bits | other.bits) & ~LevelBits));
 }

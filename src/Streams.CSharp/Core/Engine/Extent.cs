@@ -68,6 +68,10 @@ internal readonly struct Extent
         : CanSeek && other.CanSeek ? Resizable
         : IsFinite && other.IsFinite ? Finite : Unknown;
 
+    /// <summary>The positions of two streams, mixed. An endless extent could not tell its readers to watch a list.</summary>
+    public Extent Mixed(Extent other) =>
+        Plus(other) is var both && CanSeek && other.CanSeek && !(both.IsEndless && (IsResizable || other.IsResizable)) ? both : both.Unsized;
+
     /// <summary>The shorter of two streams.</summary>
     public Extent Min(Extent other) =>
         CanSeek && other.CanSeek ? (IsExact ? other.Take(code) : other.IsExact ? Take(other.code) : IsEndless ? other : this)

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Streams;
 
 /// <summary>A user's own stream. Its depth cannot be counted, so every call into it is guarded.</summary>
-internal sealed class ForeignNode<T>(IStream<T> stream) : Node<T>(Extent.Unknown, default)
+internal sealed class ForeignNode<T>(IStream<T> stream) : Node<T>(Extent.Unknown, Depth.Borrowing)
 {
     public override Stepper<T> Open() => new GuardedStepper<T>(new ForeignStepper(stream));
 
@@ -14,6 +14,8 @@ internal sealed class ForeignNode<T>(IStream<T> stream) : Node<T>(Extent.Unknown
         private bool? hasNext;
         private bool closed;
         private bool isReleased;
+
+        protected override Loan? FoundLoan => Loan.OfPlain<T>() ?? (thriter as ITraversal)?.Loan;
 
         public override bool HasNext()
         {
@@ -63,6 +65,11 @@ internal sealed class ForeignNode<T>(IStream<T> stream) : Node<T>(Extent.Unknown
                 }
 
                 thriter ??= stream!.GetThriter() ?? throw new InvalidOperationException($"{stream.GetType()}.GetThriter returned null.");
+                if (stream is not null && Loan.OfPlain<T>() is not null)
+                {
+                    Loan.Announce();
+                }
+
                 stream = null;
                 var found = hasNext ??= thriter.HasNext();
                 if (found && advance)

@@ -31,6 +31,8 @@ internal sealed class GuardedStepper<T>(Stepper<T> inner) : Stepper<T>
 
     public override bool IsNeeded => StackGuard.Call(inner, static input => input.IsNeeded);
 
+    protected override Loan? FoundLoan => StackGuard.Call(inner, static input => input.Loan);
+
     public override void Pin() => StackGuard.Call(inner, static input =>
     {
         input.Pin();

@@ -21,7 +21,7 @@ internal abstract class LazyStepper<T> : Stepper<T>
         {
             if (state == State.Untouched)
             {
-                Hold(Suspend());
+                Hold(Secured(Suspend()));
             }
 
             return state == State.Held ? element : throw Errors.NoCurrent();
@@ -53,7 +53,7 @@ internal abstract class LazyStepper<T> : Stepper<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Looking()
     {
-        if (IsPending)
+        if (IsPending && !TrySecure())
         {
             Lend();
         }
@@ -68,6 +68,10 @@ internal abstract class LazyStepper<T> : Stepper<T>
             Lend();
         }
     }
+
+    /// <summary>Computes a pending element if it may read a borrowed row, and says whether it did.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool TrySecure() => InputLoan is { IsOpen: true } && DelayedCurrent.IsEvaluated;
 
     /// <summary>Takes the current element if it is a value, and says whether it now needs nothing.</summary>
     protected bool TrySettle()

@@ -45,7 +45,7 @@ internal abstract class LookAheadStepper<T>(bool follows = false) : Stepper<T>
         {
             Take();
             isGiven = true;
-            return hasCurrent ? current : throw Errors.NoCurrent();
+            return hasCurrent ? Secured(current) : throw Errors.NoCurrent();
         }
     }
 
@@ -137,7 +137,7 @@ internal abstract class LookAheadStepper<T>(bool follows = false) : Stepper<T>
     private void Leaving()
     {
         Take();
-        if (!current.IsEvaluated)
+        if (!Secured(current).IsEvaluated)
         {
             Lend();
         }

@@ -15,6 +15,8 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     /// <summary>What a source of unknown length is taken to have.</summary>
     protected const long UnknownReach = 1_000;
 
+    private const int MeasuredLevels = 32;
+
     // Plain numbers, because the runtime would give each struct a word of its own, and nodes are made by the million.
     private readonly long extent = extent.Code;
     private readonly uint shape = shape.Hash;
@@ -31,6 +33,12 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     public bool IsReady => (Traits & Traits.Ready) != 0;
 
     public bool IsInMemory => (Traits & Traits.InMemory) != 0;
+
+    /// <summary>
+    /// Whether an operator that measures it for each traversal should seek. Over a list, measuring asks every level, so a tall
+    /// pile of such operators would take quadratic time.
+    /// </summary>
+    public bool IsWorthSeeking => Extent.CanSeek && !(Extent.IsResizable && Depth.Levels >= MeasuredLevels);
 
     /// <summary>The size of a seekable stream now, or <see cref="long.MaxValue"/> if it has more positions than that.</summary>
     public long Length => Extent.IsExact ? Extent.Size : Extent.IsEndless ? long.MaxValue : CountNow();

@@ -19,7 +19,7 @@ internal static class Overlap
         Func<Stepper<T>, IEnumerator<Thunk<TResult>>> steps)
     {
         var stepped = Walk.Over(source, source.Extent.Unsized, steps);
-        return source.Extent.CanSeek ? new OverlapNode<T, TResult>(source, span, sizeOf, fetch, stepped) : stepped;
+        return source.IsWorthSeeking ? new OverlapNode<T, TResult>(source, span, sizeOf, fetch, stepped) : stepped;
     }
 }
 

@@ -1,8 +1,8 @@
 namespace Streams;
 
 /// <summary>
-/// The short way to write an operator that passes on some of its input's own elements: an iterator that moves the input,
-/// and yields it wherever it stands on an element to keep. Unlike <see cref="Walk"/>, it makes no thunk for a reader that forces.
+/// The short way to write an operator that passes on its inputs' own elements: an iterator that moves them, and yields one
+/// wherever it stands on an element to keep. Unlike <see cref="Walk"/>, it holds no element that is forced or stepped over.
 /// </summary>
 internal static class Pick
 {
@@ -10,12 +10,21 @@ internal static class Pick
         new OpenerNode<T>(extent, source.Depth.Deeper, () =>
         {
             var input = source.Open();
-            return new PickStepper<T>(input, stops(input));
+            return new PickStepper<T>(input, null, stops(input));
         }, source.Traits & Traits.Ready);
 
-    private sealed class PickStepper<T>(Stepper<T> input, IEnumerator<Stepper<T>> stops) : LookAheadStepper<T>(follows: true)
+    public static Node<T> From<T>(Node<T> left, Node<T> right, Extent extent, Func<Stepper<T>, Stepper<T>, IEnumerator<Stepper<T>>> stops) =>
+        new OpenerNode<T>(extent, left.Depth.Max(right.Depth).Deeper, () =>
+        {
+            var (first, second) = (left.Open(), right.Open());
+            return new PickStepper<T>(first, second, stops(first, second));
+        });
+
+    private sealed class PickStepper<T>(Stepper<T> input, Stepper<T>? other, IEnumerator<Stepper<T>> stops) : LookAheadStepper<T>(follows: true)
     {
         protected override IDisposable Input => input;
+
+        protected override IDisposable? OtherInput => other;
 
         protected override bool Step(out Thunk<T> element)
         {
@@ -23,10 +32,16 @@ internal static class Pick
             return stops.MoveNext();
         }
 
-        protected override T Compute() => input.Current;
+        protected override T Compute() => stops.Current.Current;
 
-        protected override Thunk<T> Suspend() => input.DelayedCurrent;
+        protected override Thunk<T> Suspend() => stops.Current.DelayedCurrent;
 
-        protected override void Close() => input.Dispose();
+        protected override void Close()
+        {
+            using (other)
+            {
+                input.Dispose();
+            }
+        }
     }
 }

@@ -10,6 +10,8 @@ internal sealed class Replay<T>(Stepper<T> input, bool isReady = false) : ITrave
 
     public bool IsNeeded => input.IsNeeded;
 
+    public Loan? Loan => input.Loan;
+
     public Thunk<T> this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -154,6 +154,11 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
             active?.Pin();
         }
 
+        if (other.InputLoan is not null)
+        {
+            Loan.Announce();
+        }
+
         (other.active, Advances) = (null, Math.Max(Advances, other.Advances));
     }
 
@@ -237,7 +242,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
         }
 
         // The input may end now, while the current element still needs it.
-        if (IsPending && !IsPinned && !TrySettle())
+        if (IsPending && !TrySecure() && !IsPinned && !TrySettle())
         {
             Lend();
         }

@@ -10,10 +10,24 @@ internal abstract class Stepper<T> : Thriter<T>, ITraversal
 {
     private bool isLent;
     private bool isNeeded;
+    private Loan? inputLoan;
+    private int epoch;
 
     // A yes is kept, so that each stepper of a deep pipeline can ask at its end.
     public virtual bool IsNeeded => isNeeded = isNeeded || isLent || Unforced<T>.AreLikely || HoldsUnforced
         || Input is ITraversal { IsNeeded: true } || OtherInput is ITraversal { IsNeeded: true };
+
+    public Loan? Loan => InputLoan is { IsOpen: true } open && !MayCarryRow(open) ? Loan.Repaid : inputLoan;
+
+    /// <summary>The loans of its inputs, joined.</summary>
+    public Loan? InputLoan
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => epoch == Loan.Epoch ? inputLoan : AskInputs();
+    }
+
+    /// <summary><see cref="InputLoan"/>, found afresh.</summary>
+    protected virtual Loan? FoundLoan => Loan.Join((Input as ITraversal)?.Loan, (OtherInput as ITraversal)?.Loan);
 
     protected bool IsPinned { get; private set; }
 
@@ -139,6 +153,21 @@ internal abstract class Stepper<T> : Thriter<T>, ITraversal
     /// </summary>
     public virtual Node<T> Rest() => new RestNode(this);
 
+    /// <summary>Whether an element that was computed from a borrowed row may still lead to it.</summary>
+    protected virtual bool MayCarryRow(Loan loan) => Unforced<T>.ArePossible || loan.IsNamedBy(typeof(T));
+
+    /// <summary>For an element that is about to be held: computes it now if it may read a borrowed row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected Thunk<T> Secured(Thunk<T> element)
+    {
+        if (element.Cell is { } cell && InputLoan is { IsOpen: true })
+        {
+            cell.Settle();
+        }
+
+        return element;
+    }
+
     /// <summary>Notes that an element is still unforced as the input moves or looks beyond it.</summary>
     protected void Lend()
     {
@@ -147,6 +176,13 @@ internal abstract class Stepper<T> : Thriter<T>, ITraversal
             isLent = true;
             PinInputs();
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Loan? AskInputs()
+    {
+        epoch = Loan.Epoch;
+        return inputLoan = Loan.Join(inputLoan, FoundLoan);
     }
 
     private void PinInputs()

@@ -23,13 +23,16 @@ internal sealed class Trail(bool goesForward = true)
         where TState : class => (TState)(state ??= start(node, First));
 }
 
-/// <summary>Fetches each element of a seekable stream once. It keeps a moving window, or if the span is 0 everything.</summary>
+/// <summary>Fetches each element of a seekable stream once. It keeps those that may be needed again, which if the span is 0 is all.</summary>
 internal sealed class Shelf<T>(Node<T> input, Trail trail, long span)
 {
-    // With room for two windows, the overlap is copied once in every span of steps or so.
-    private readonly GroupBuffer<T>? window = span > 0 ? new((2 * span) + 32) : null;
-    private readonly Dictionary<long, Thunk<T>>? all = span > 0 || (input.IsReady && !input.Depth.Shares) ? null : [];
+    /// <summary>In a longer span, the elements between those that are wanted are not fetched, unless the input needs them in order.</summary>
+    private const int LongestFilled = 64;
+
+    private GroupBuffer<T>? window;
     private long start;
+    private Dictionary<long, Thunk<T>>? sparse;
+    private long prunedAt = LongestFilled;
 
     /// <summary>The input's <see cref="Node{T}.Length"/>.</summary>
     public long Length { get; } = input.Length;
@@ -39,29 +42,32 @@ internal sealed class Shelf<T>(Node<T> input, Trail trail, long span)
     /// <summary>An element, for a caller that needs none before <paramref name="oldest"/> again.</summary>
     public Thunk<T> At(long index, long oldest)
     {
-        if (window is not null)
+        if (span > 0 && (span <= LongestFilled || input.Depth.Shares))
         {
             return Window(oldest, (int)(index - oldest) + 1)[(int)(index - oldest)];
         }
 
-        if (all is null)
+        sparse ??= [];
+        if (span > 0 && sparse.Count >= prunedAt)
         {
-            return input.At(index, null);
+            sparse = sparse.Where(entry => entry.Key >= oldest).ToDictionary();
+            prunedAt = LongestFilled + (2L * sparse.Count);
         }
 
-        return all.TryGetValue(index, out var known) ? known : all[index] = input.At(index, trail);
+        return sparse.TryGetValue(index, out var known) ? known : sparse[index] = input.At(index, trail);
     }
 
     /// <summary>The elements from an index on: <paramref name="count"/> of them, or more if an earlier window reached further.</summary>
     public GroupBuffer<T> Window(long from, int count)
     {
-        var group = window ?? new(count, count);
+        // With room for two windows, the overlap is copied once in every span of steps or so.
+        var group = span > 0 ? window ??= new((2 * span) + 32) : new(count, count);
         group.Drop(from < start ? group.Count : (int)Math.Min(from - start, group.Count));
         start = from;
         while (group.Count < count)
         {
             var index = checked(from + group.Count);
-            group.Add(window is null ? this[index] : input.At(index, trail));
+            group.Add(span > 0 ? input.At(index, trail) : this[index]);
         }
 
         return group;

@@ -4,13 +4,16 @@ using System.Runtime.CompilerServices;
 namespace Streams;
 
 /// <summary>
-/// Two messages that let a source close as soon as it has ended, unless an element that is still unforced may need it.
-/// Both travel from a reader towards the sources.
+/// The messages that keep an unforced element valid: a source closes as soon as it has ended unless such an element may need it,
+/// and a borrowed row is read before its source moves. All travel from a reader towards the sources.
 /// </summary>
 internal interface ITraversal
 {
     /// <summary>Whether this, or anything that it reads, has given out an element that may yet be computed.</summary>
     bool IsNeeded { get; }
+
+    /// <summary>What its elements have to do with borrowed rows, if anything.</summary>
+    Loan? Loan { get; }
 
     /// <summary>Says that a reader has such an element. From now on, nothing closes merely because it has ended.</summary>
     void Pin();

@@ -27,13 +27,18 @@ internal abstract class Suspension(ExceptionDispatchInfo? failure) : Gate
     /// <summary>Lets go of the function and the inputs.</summary>
     protected abstract void Release();
 
-    protected void Force()
+    /// <summary>Computes the outcome, and keeps a failure without throwing it.</summary>
+    public void Settle()
     {
         if (!IsSettled)
         {
             _ = StackGuard.HasRoom ? SettleWithInputs(this) : StackGuard.Call(this, SettleWithInputs);
         }
+    }
 
+    protected void Force()
+    {
+        Settle();
         if (!HasValue)
         {
             ((ExceptionDispatchInfo)outcome!).Throw();

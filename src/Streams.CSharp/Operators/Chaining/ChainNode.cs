@@ -16,7 +16,8 @@ internal abstract class ChainNode<T>(Extent extent, Depth depth, Traits traits =
     public abstract Node<T>? Expand(ChainStepper<T> chain);
 }
 
-internal sealed class DeferNode<T>(Func<IEnumerable<T>> create, string operation) : ChainNode<T>(Extent.Unknown, Depth.Dynamic)
+internal sealed class DeferNode<T>(Func<IEnumerable<T>> create, string operation, Extent? extent = null)
+    : ChainNode<T>(extent ?? Extent.Unknown, Depth.Dynamic)
 {
     public override Node<T> Expand(ChainStepper<T> chain) => Input.Returned(create(), operation);
 }

@@ -51,6 +51,10 @@ internal sealed class ConcatNode<T>(Node<T> left, Node<T> right, Extent extent, 
     public override long Reach => Extent.IsExact || !Shape.IsFusible ? base.Reach
         : Math.Min(left.Reach, int.MaxValue) + (right.Depth.Levels == 0 ? Math.Min(right.Reach, int.MaxValue) : 0);
 
+    public override long? KnownLength =>
+        Extent.CanSeek || !Shape.IsFusible || Math.Min(left.Depth.Levels, right.Depth.Levels) > 0 ? base.KnownLength
+        : (left.KnownLength, right.KnownLength) is ({ } first, { } second) ? Capped((Int128)first + second) : null;
+
     public override long ListSizes => Recount.Of(this, left, right, static node => ListSizesOf(node.Left, node.Right));
 
     public static Node<T> Of(Node<T> left, Node<T> right)

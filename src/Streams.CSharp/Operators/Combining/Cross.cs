@@ -8,7 +8,7 @@ public static partial class StreamExtensions
     public static IStream<(T First, T Second)> Cross<T>(this IStream<T> source)
     {
         var node = Node.Of(source);
-        return node.Extent.Rows(node.Extent).CanSeek
+        return node.IsWorthSeeking && node.Extent.Rows(node.Extent).CanSeek
             ? new SelfCrossNode<T>(node)
             : SharedPass<T>.Use(node, node.Extent.Unsized, static pass => pass.Cached.Cross(pass.Cached));
     }
@@ -49,7 +49,7 @@ internal sealed class SelfCrossNode<T>(Node<T> source)
 
 internal sealed class CrossNode<TLeft, TRight>(Node<TLeft> left, Node<TRight> right) : StageNode<TLeft, (TLeft, TRight)>(
     left,
-    left.Extent.Rows(right.Extent),
+    left.IsWorthSeeking && right.IsWorthSeeking ? left.Extent.Rows(right.Extent) : left.Extent.Times(right.Extent),
     left.Depth.Max(right.Depth).Deeper.Sharing,
     left.Traits & right.Traits,
     left.Shape.Then(Kind.Cross))

@@ -8,33 +8,34 @@ public static partial class StreamExtensions
     public static IStream<T> Interleave<T>(this IStream<T> source, IEnumerable<T> other)
     {
         var (left, right) = (Node.Of(source), Input.Of(other));
-        var extent = left.Extent.Plus(right.Extent);
-        return extent.CanSeek && left.Extent.CanSeek && right.Extent.CanSeek
-            ? new InterleaveNode<T>(left, right, extent)
-            : Walk.Over(left, right, extent.Unsized, Steps);
+        var extent = left.Extent.Mixed(right.Extent);
+        var stepped = Pick.From(left, right, extent.Unsized, Steps);
+        return extent.CanSeek && left.IsWorthSeeking && right.IsWorthSeeking ? new InterleaveNode<T>(left, right, extent, stepped) : stepped;
 
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> turn, Stepper<T> waiting)
+        static IEnumerator<Stepper<T>> Steps(Stepper<T> turn, Stepper<T> waiting)
         {
             for (; turn.TryAdvance(); (turn, waiting) = (waiting, turn))
             {
-                yield return turn.DelayedCurrent;
+                yield return turn;
             }
 
             while (waiting.TryAdvance())
             {
-                yield return waiting.DelayedCurrent;
+                yield return waiting;
             }
         }
     }
 
-    private sealed class InterleaveNode<T>(Node<T> left, Node<T> right, Extent extent)
-        : IndexedNode<T>(extent, left.Depth.Max(right.Depth).Deeper, left.Traits & right.Traits)
+    private sealed class InterleaveNode<T>(Node<T> left, Node<T> right, Extent extent, Node<T> stepped)
+        : Node<T>(extent, left.Depth.Max(right.Depth).Deeper, left.Traits & right.Traits)
     {
         public override long ListSizes => Recount.Of(this, left, right, static node => ListSizesOf(node.Left, node.Right));
 
         private Node<T> Left => left;
 
         private Node<T> Right => right;
+
+        public override Stepper<T> Open() => new SeekingStepper<T>(stepped.Open(), this);
 
         public override T ValueAt(long index) => IsInLeft(ref index) ? left.ValueAt(index) : right.ValueAt(index);
 

@@ -101,7 +101,15 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
         {
             Leaving();
             Moved(ready = false);
-            return canSeek ? right.Skip(left.Skip(count)) : base.Skip(count);
+            if (canSeek)
+            {
+                return right.Skip(left.Skip(count));
+            }
+
+            var passed = base.Skip(count);
+            Moved(false);
+            LeaveInputs();
+            return passed;
         }
 
         public override void Dispose()
@@ -120,9 +128,25 @@ internal sealed class ZipNode<TLeft, TRight, T>(Node<TLeft> left, Node<TRight> r
         {
             Leaving();
             Moved(false);
+            if (!ready)
+            {
+                LeaveInputs();
+            }
+
             var found = Look();
             ready = false;
             return found;
+        }
+
+        /// <summary>Over borrowed rows, each side would compute the element that it stands on before it looked ahead.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void LeaveInputs()
+        {
+            if (InputLoan is not null)
+            {
+                left.Skip(0);
+                right.Skip(0);
+            }
         }
 
         private bool Look()

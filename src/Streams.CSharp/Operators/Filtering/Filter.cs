@@ -15,14 +15,15 @@ public static partial class StreamExtensions
     }
 
     /// <summary>
-    /// Forces each element as its position is reached. Put it after a <c>Map</c> over a source that reuses one mutable row.
+    /// Forces each element as its position is reached. After a <c>Map</c> that copies what it needs from a borrowed row, it also says
+    /// that the copy is free of the row, so that later maps stay lazy.
     /// </summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
     /// <example><code>
     /// var row = new int[1];
-    /// Source.Of(1, 2).Map(x => { row[0] = x; return row; }).Strict().Map(r => r[0]).Strict().Reverse() // [2, 1]
+    /// Source.Of(1, 2).Map(x => { row[0] = x; return row; }).Map(r => r[0]).Strict().Reverse() // [2, 1]
     /// </code></example>
-    public static IStream<T> Strict<T>(this IStream<T> source) => source.Filter(static _ => true);
+    public static IStream<T> Strict<T>(this IStream<T> source) => source.Filter(Anything<T>.Test);
 
     /// <summary>Leaves out each element that equals <paramref name="value"/>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
@@ -99,6 +100,9 @@ internal sealed class FilterStepper<T>(Stepper<T> input, Func<T, bool> predicate
 
     public override Node<T> Rest() => IsIdle ? new FilterNode<T>(input.Rest(), predicate) : base.Rest();
 
+    protected override bool MayCarryRow(Loan loan) =>
+        ReferenceEquals(predicate, Anything<T>.Test) ? loan.IsNamedBy(typeof(T)) : base.MayCarryRow(loan);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override bool Produce(out T value)
     {
@@ -112,4 +116,10 @@ internal sealed class FilterStepper<T>(Stepper<T> input, Func<T, bool> predicate
 
         return false;
     }
+}
+
+/// <summary>The test of <c>Strict</c>.</summary>
+internal static class Anything<T>
+{
+    public static readonly Func<T, bool> Test = static _ => true;
 }

@@ -23,7 +23,7 @@ public static partial class StreamExtensions
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(step);
 
-        if (node.Extent.CanSeek)
+        if (step >= size ? node.Extent.CanSeek : node.IsWorthSeeking)
         {
             return step >= size ? new ChunksNode<T>(node, size, step) : OverlappingWindows(node, size, step);
         }

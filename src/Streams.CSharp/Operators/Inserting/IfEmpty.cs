@@ -13,7 +13,7 @@ public static partial class StreamExtensions
         fallback = Fallback.Checked(fallback);
         return node.Extent.CanSeek && !node.Extent.IsResizable
             ? node.Count > 0 ? node : Source.Delay(fallback)
-            : new IfEmptyNode<T>(node, fallback);
+            : new IfEmptyNode<T>(node, Node.Of(Source.Delay(fallback)));
     }
 
     /// <summary>The stream, or <paramref name="fallback"/> alone if it is empty.</summary>
@@ -34,10 +34,12 @@ public static partial class StreamExtensions
     }
 }
 
-internal sealed class IfEmptyNode<T>(Node<T> source, Func<T> fallback)
+internal sealed class IfEmptyNode<T>(Node<T> source, Node<T> fallback)
     : StageNode<T, T>(source, source.Extent.Unsized, source.Depth.Deeper, Traits.None, default)
 {
-    public override Stepper<T> Open() => Walk.Over(Source, Extent, input => Steps(input, fallback)).Open();
+    public override long? KnownLength => Source.KnownLength is { } length ? Math.Max(length, 1) : null;
+
+    public override Stepper<T> Open() => Pick.From(Source, fallback, Extent, Steps).Open();
 
     public override Node<T> ForFirst(long count) => Over(Source.ForFirst(count));
 
@@ -45,12 +47,11 @@ internal sealed class IfEmptyNode<T>(Node<T> source, Func<T> fallback)
 
     public IfEmptyNode<T> Over(Node<T> other) => other == Source ? this : new(other, fallback);
 
-    private static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Func<T> fallback)
+    private static IEnumerator<Stepper<T>> Steps(Stepper<T> input, Stepper<T> fallback)
     {
-        yield return input.TryAdvance() ? input.DelayedCurrent : Thunk.Delay(fallback);
-        while (input.AdvanceIfAny())
+        for (var chosen = input.HasNext() ? input : fallback; chosen.TryAdvance();)
         {
-            yield return input.DelayedCurrent;
+            yield return chosen;
         }
     }
 }

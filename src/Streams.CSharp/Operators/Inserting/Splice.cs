@@ -31,29 +31,25 @@ public static partial class StreamExtensions
     private static Node<T> Splice<T>(Node<T> source, long index, long removed, Node<T> inserted)
     {
         var extent = source.Extent.Plus(inserted.Extent).Unsized;
-        var stepped = Walk.Over(source, inserted, extent, (input, added) => Steps(input, added, index, removed));
+        var stepped = Pick.From(source, inserted, extent, (input, added) => Steps(input, added, index, removed));
         return SpliceNode<T>.Seeking(source, index, removed, inserted, stepped);
 
-        static IEnumerator<Thunk<T>> Steps(Stepper<T> input, Stepper<T> added, long index, long removed)
+        static IEnumerator<Stepper<T>> Steps(Stepper<T> input, Stepper<T> added, long index, long removed)
         {
-            for (; index > 0 && input.AdvanceIfAny(); index--)
+            for (; index > 0 && input.TryAdvance(); index--)
             {
-                yield return input.DelayedCurrent;
+                yield return input;
             }
 
-            while (added.AdvanceIfAny())
+            while (added.TryAdvance())
             {
-                yield return added.DelayedCurrent;
+                yield return added;
             }
 
-            if (removed > 0 && input.HasNext())
+            input.Skip(removed);
+            while (input.TryAdvance())
             {
-                input.Skip(removed);
-            }
-
-            while (input.AdvanceIfAny())
-            {
-                yield return input.DelayedCurrent;
+                yield return input;
             }
         }
     }
@@ -63,9 +59,6 @@ public static partial class StreamExtensions
 internal sealed class SpliceNode<T>(Node<T> source, long start, long removed, Node<T> inserted, Node<T> stepped, Extent extent)
     : Node<T>(extent, source.Depth.Max(inserted.Depth).Deeper, source.Traits & inserted.Traits)
 {
-    /// <summary>Over a list, each level measures all those below it for each element, so a deeper pile only steps.</summary>
-    private const int MeasuredLevels = 16;
-
     public override long ListSizes => Recount.Of(this, source, inserted, static node => ListSizesOf(node.Source, node.Inserted));
 
     private Node<T> Source => source;
@@ -75,9 +68,8 @@ internal sealed class SpliceNode<T>(Node<T> source, long start, long removed, No
     /// <summary>The splice as a stream that seeks if it can be one, and otherwise <paramref name="stepped"/>.</summary>
     public static Node<T> Seeking(Node<T> source, long start, long removed, Node<T> inserted, Node<T> stepped)
     {
-        var extent = source.Extent.Plus(inserted.Extent);
-        var isMeasured = source.Extent.IsResizable || inserted.Extent.IsResizable;
-        if (!extent.CanSeek || !inserted.Extent.CanSeek || (isMeasured && stepped.Depth.Levels > MeasuredLevels))
+        var extent = source.Extent.Mixed(inserted.Extent);
+        if (!extent.CanSeek || !source.IsWorthSeeking || !inserted.IsWorthSeeking)
         {
             return stepped;
         }

@@ -104,7 +104,7 @@ internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T>
     public override Node<T> ForLast(long count) => Over(Source.ForLast(count));
 
     public override Node<T> Rearrange(Rearrangement rearrangement, bool staysOpen) =>
-        Over(Node.Of(Source.Rearrange(rearrangement, staysOpen: true)));
+        Loan.MayBeOpen(Source) ? base.Rearrange(rearrangement, staysOpen) : Over(Node.Of(Source.Rearrange(rearrangement, staysOpen: true)));
 
     protected override long CountNow() => Source.Length;
 

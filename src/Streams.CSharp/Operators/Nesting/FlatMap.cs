@@ -168,6 +168,8 @@ internal sealed class FlatMapWithNode<TSource, TInner, T>(
 
         protected override IDisposable Input => inners;
 
+        protected override Loan? FoundLoan => inners.InputLoan;
+
         public override bool HasNext()
         {
             Looking();

@@ -12,6 +12,8 @@ internal sealed class Backlog<T>(Stepper<T> input) : ITraversal, IDisposable
 
     public bool IsNeeded => input.IsNeeded;
 
+    public Loan? Loan => input.Loan;
+
     /// <summary>Whether there is a position at an index, which is at most the number counted.</summary>
     public bool Has(long index) => index < counted || (!ended && input.HasNext());
 
@@ -41,19 +43,6 @@ internal sealed class Backlog<T>(Stepper<T> input) : ITraversal, IDisposable
         for (var index = 0; CountUpTo(index + 1L) > index; index++)
         {
             yield return index < taken.Count ? taken.ValueAt(index) : input.Current;
-        }
-    }
-
-    /// <summary>Reads the rest, so that the input need not move again.</summary>
-    public void Finish()
-    {
-        try
-        {
-            CountUpTo(long.MaxValue);
-        }
-        catch (Exception error) when (Failure.IsOutcome(error))
-        {
-            // The input throws it again for whoever reaches that position.
         }
     }
 

@@ -1,6 +1,6 @@
 namespace Streams;
 
-/// <summary>A sort that takes its positions from its input, and so computes no key until an element is forced.</summary>
+/// <summary>A sort that takes its positions from its input, and so computes no key until an element is forced or held.</summary>
 internal sealed class LazySortNode<T>(SortNode<T> sort)
     : StageNode<T, T>(sort.Source, sort.Extent, sort.Depth.Deeper, sort.Traits & Traits.InMemory, default)
 {
@@ -44,12 +44,12 @@ internal sealed class LazySortNode<T>(SortNode<T> sort)
 
     /// <summary>
     /// It counts the input's positions, keeping them unforced, until an element is wanted. <see cref="Pull"/> then hands over to a
-    /// traversal of the sort itself. Any other reader gets a thunk, so that a failure of the sort is that of an element.
+    /// traversal of the sort itself. For any other reader the sort runs in a thunk, so that a failure of the sort is that of an element.
     /// </summary>
     private sealed class LazySortStepper(SortNode<T> sort) : LazyStepper<T>
     {
         private readonly long listSizes = sort.Source.Extent.IsResizable ? sort.Source.ListSizes : 0;
-        private readonly long? size = sort.Source.Extent.CanSeek ? sort.Source.Length : null;
+        private long? size = sort.Source.Extent.CanSeek ? sort.Source.Length : null;
         private Backlog<T>? spine;
         private Stepper<T>? sorted;
         private Thunk<T[]>? later;
@@ -107,6 +107,7 @@ internal sealed class LazySortNode<T>(SortNode<T> sort)
 
         protected override T Compute() => sorted is null ? (later ??= SortLater()).Value[next - 1] : sorted.Current;
 
+        // An element that is held must not see later changes to the input, nor need it open.
         protected override Thunk<T> Suspend()
         {
             if (sorted is not null)
@@ -114,29 +115,18 @@ internal sealed class LazySortNode<T>(SortNode<T> sort)
                 return sorted.DelayedCurrent;
             }
 
-            if (later is { Cell.HasValue: true })
-            {
-                return Thunk.Of(Compute());
-            }
-
-            if (later is null)
-            {
-                spine?.Finish();
-                later = SortLater();
-            }
-
-            return later.Value.Zip(Thunk.Of(next - 1), static (elements, index) => elements[index]);
+            var all = later ??= SortLater();
+            all.Cell!.Settle();
+            return all.Cell.HasValue ? Thunk.Of(all.Value[next - 1]) : all.Map(static _ => default(T)!);
         }
 
-        private Thunk<T[]> SortLater()
+        private Thunk<T[]> SortLater() => Thunk.Delay(() =>
         {
-            var whole = spine is null ? sort : sort.Over(new SequenceNode<T>(spine.Elements(), Extent.Finite));
-            return Thunk.Delay(() =>
-            {
-                CheckLists();
-                return whole.Collect();
-            });
-        }
+            CheckLists();
+            var all = (spine is null ? sort : sort.Over(new SequenceNode<T>(spine.Elements(), Extent.Finite))).Collect();
+            size = all.Length;
+            return all;
+        });
 
         private bool HasUnsorted()
         {
@@ -152,6 +142,7 @@ internal sealed class LazySortNode<T>(SortNode<T> sort)
             return next - start;
         }
 
-        private void CheckLists() => Errors.ThrowIfResized(sort.Source.Extent.IsResizable && sort.Source.ListSizes != listSizes);
+        private void CheckLists() =>
+            Errors.ThrowIfResized(later is not { IsEvaluated: true } && sort.Source.Extent.IsResizable && sort.Source.ListSizes != listSizes);
     }
 }

@@ -22,6 +22,9 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
     /// <summary>How many positions have been read.</summary>
     public long Count { get; private set; }
 
+    /// <summary>That of the source, as far as it has been read.</summary>
+    public Loan? Loan { get; private set; }
+
     public bool HasEnded => outcome == Ended;
 
     /// <summary>The stream of all positions. Call it before anything is read.</summary>
@@ -84,7 +87,7 @@ internal sealed class Memo<T>(Node<T>? source, bool closesAtEnd) : Gate
             if (Advance(input ??= source!.Open(), out var element))
             {
                 last.Add(element, ref last);
-                source = null;
+                (source, Loan) = (null, input.Loan);
                 Count++;
                 return true;
             }

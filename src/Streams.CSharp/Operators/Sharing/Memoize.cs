@@ -37,7 +37,7 @@ public static partial class StreamExtensions
 
 /// <summary>A memoized stream from one position on.</summary>
 internal sealed class MemoNode<T>(Memo<T> memo, MemoBlock<T> block, int index, Extent extent, Traits traits)
-    : Node<T>(extent, Depth.Memoized, traits)
+    : Node<T>(extent, Depth.Memoized.Max(Depth.Borrowing), traits)
 {
     private MemoIndex<T>? blocks;
 
@@ -68,6 +68,9 @@ internal sealed class MemoNode<T>(Memo<T> memo, MemoBlock<T> block, int index, E
         public override T Current => DelayedCurrent.Value;
 
         public override Thunk<T> DelayedCurrent => current.HasValue ? current.Value : throw Errors.NoCurrent();
+
+        // Whatever else is cached has been computed, or is free of the row.
+        protected override Loan? FoundLoan => memo.Loan is { } loan && loan.IsNamedBy(typeof(T)) ? loan : null;
 
         public override bool HasNext() => index < block.Filled || memo.Reach(ref block, ref index);
 

@@ -1,0 +1,69 @@
+using System.Data;
+
+namespace Streams;
+
+/// <summary>
+/// Says that a traversal reads borrowed rows, which are valid only until their source moves. A stepper whose inputs have an open
+/// loan computes its element as soon as that is held. It asks them again only when <see cref="Epoch"/> has changed, so other
+/// traversals pay one comparison.
+/// </summary>
+/// <param name="rows">The types of the rows.</param>
+internal sealed class Loan(params Type[] rows)
+{
+    private static int epoch;
+
+    private readonly Type[] rows = rows;
+
+    /// <summary>It changes whenever a traversal, on any thread, comes upon a source of borrowed rows.</summary>
+    public static int Epoch => Volatile.Read(ref epoch);
+
+    /// <summary>For elements that are made from borrowed rows, and are free of them once they are computed.</summary>
+    public static Loan Repaid => Known.Repaid;
+
+    /// <summary>Whether the elements may be the rows, or lead to one.</summary>
+    public bool IsOpen => rows.Length > 0;
+
+    public static void Announce() => Interlocked.Increment(ref epoch);
+
+    /// <summary>The loan that a plain source makes, because of the type of its elements.</summary>
+    public static Loan? OfPlain<T>() => typeof(T).IsValueType ? null : Plain<T>.Loan;
+
+    /// <summary>The depth of such a source.</summary>
+    public static Depth DepthOfPlain<T>() => OfPlain<T>() is null ? default : Depth.Borrowing;
+
+    /// <summary>Whether the elements of a stream may turn out to be borrowed rows, or lead to one.</summary>
+    public static bool MayBeOpen<T>(Node<T> source) => source.Depth.IsBorrowed || (source.Depth.MayBorrow && Unforced<T>.ArePossible);
+
+    /// <summary>Whether they are known to be the rows themselves before a traversal starts.</summary>
+    public static bool IsOfRows<T>(Node<T> source)
+    {
+        while (source is StageNode<T, T> stage and not (BorrowedNode<T> or MapNode<T, T> or MapIndexedNode<T, T>) && source.Depth.IsBorrowed)
+        {
+            source = stage.Source;
+        }
+
+        return source is BorrowedNode<T> || (source.Depth.MayBorrow && Known.Records.IsNamedBy(typeof(T)));
+    }
+
+    public static Loan? Join(Loan? first, Loan? second) =>
+        first is null || second is null ? first ?? second
+        : second.rows.All(first.rows.Contains) ? first
+        : new([.. first.rows.Union(second.rows)]);
+
+    /// <summary>Whether a type is that of a row, or is made to carry one, as a pair with one is.</summary>
+    public bool IsNamedBy(Type type) =>
+        rows.Contains(type.IsAssignableTo(typeof(IDataRecord)) ? typeof(IDataRecord) : type) || rows.Contains(type)
+        || Array.Exists(type.GenericTypeArguments, IsNamedBy);
+
+    // Apart, so that reading the epoch runs no type initializer.
+    private static class Known
+    {
+        public static readonly Loan Repaid = new();
+        public static readonly Loan Records = new(typeof(IDataRecord));
+    }
+
+    private static class Plain<T>
+    {
+        public static readonly Loan? Loan = typeof(T).IsAssignableTo(typeof(IDataRecord)) ? Known.Records : null;
+    }
+}
