@@ -17,19 +17,21 @@ internal sealed class FileDecoder : IDisposable
         new UTF32Encoding(bigEndian: true, byteOrderMark: true),
     ];
 
-    private readonly string path;
+    private readonly TextInput source;
     private readonly Encoding? given;
-    private readonly FileStream file;
+    private readonly Stream file;
     private readonly byte[] block;
     private Encoding? marked;
     private Decoder? decoder;
     private ArraySegment<byte> unread;
+    private bool isDrained;
     private bool nearFault;
     private bool metNul;
 
-    public FileDecoder(TextFile source, int blockBytes)
+    public FileDecoder(TextInput source, int blockBytes)
     {
-        (path, given, block) = (source.Path, source.Encoding, new byte[Math.Max(blockBytes, LongestMark)]);
+        (this.source, given, block) = (source, source.Encoding, new byte[Math.Max(blockBytes, LongestMark)]);
+        unread = new(block, 0, 0);
         MaxBlockChars = Math.Max(Encoding.UTF8.GetMaxCharCount(block.Length), given?.GetMaxCharCount(block.Length) ?? 0) + LongestMark;
         file = source.Open();
     }
@@ -39,6 +41,18 @@ internal sealed class FileDecoder : IDisposable
 
     private Encoding Encoding => marked ?? given ?? Encoding.UTF8;
 
+    /// <summary>Whether <see cref="Read"/> has to wait for the file.</summary>
+    private bool WantsBytes => !isDrained && !metNul && (decoder is null || unread.Count == 0);
+
+    /// <summary>Does the waiting for the next <see cref="Read"/>, which then does none.</summary>
+    public async ValueTask LoadAsync(CancellationToken token)
+    {
+        while (WantsBytes)
+        {
+            Receive(await file.ReadAsync(block.AsMemory(unread.Count), token).ConfigureAwait(false));
+        }
+    }
+
     /// <summary>Decodes some more, possibly nothing, and says whether the file may go on.</summary>
     public bool Read(Span<char> text, long line, out int written)
     {
@@ -47,19 +61,18 @@ internal sealed class FileDecoder : IDisposable
             throw Nul(line);
         }
 
-        decoder ??= Start();
-        if (unread.Count == 0)
+        while (WantsBytes)
         {
-            unread = new(block, 0, file.Read(block));
+            Receive(file.Read(block.AsSpan(unread.Count)));
         }
 
         // A decoder that throws loses the text before the fault, so a faulty block is taken a byte at a time.
         var atEnd = unread.Count == 0;
-        nearFault = nearFault || !IsValid(decoder, unread);
+        nearFault = nearFault || !IsValid(decoder!, unread);
         var taken = nearFault && !atEnd ? 1 : unread.Count;
         try
         {
-            written = decoder.GetChars(unread[..taken], text, flush: atEnd);
+            written = decoder!.GetChars(unread[..taken], text, flush: atEnd);
         }
         catch (DecoderFallbackException error)
         {
@@ -77,7 +90,7 @@ internal sealed class FileDecoder : IDisposable
         return !atEnd;
     }
 
-    public void Dispose() => file.Dispose();
+    public void Dispose() => source.Close(file);
 
     private static bool IsValid(Decoder decoder, ReadOnlySpan<byte> bytes)
     {
@@ -92,16 +105,19 @@ internal sealed class FileDecoder : IDisposable
         }
     }
 
+    private void Receive(int count)
+    {
+        (unread, isDrained) = (new(block, 0, unread.Count + count), count == 0);
+
+        // A pipe is waited on for more only if its first byte may begin a mark.
+        if (decoder is null && (isDrained || unread.Count >= LongestMark || !Array.Exists(Marked, encoding => encoding.Preamble[0] == block[0])))
+        {
+            decoder = Start();
+        }
+    }
+
     private Decoder Start()
     {
-        // A pipe is waited on for more only if its first byte may begin a mark.
-        var count = file.Read(block);
-        if (count is > 0 and < LongestMark && Array.Exists(Marked, encoding => encoding.Preamble[0] == block[0]))
-        {
-            count += file.ReadAtLeast(block.AsSpan(count), LongestMark - count, throwOnEndOfStream: false);
-        }
-
-        unread = new(block, 0, count);
         marked = Array.Find(Marked, encoding => unread.AsSpan().StartsWith(encoding.Preamble));
         unread = unread[(marked?.Preamble.Length ?? 0)..];
         var strict = (Encoding)Encoding.Clone();
@@ -110,7 +126,7 @@ internal sealed class FileDecoder : IDisposable
     }
 
     private InvalidDataException Nul(long line) =>
-        new($"Source.Lines: line {line} of '{path}' holds a NUL, so the file is probably UTF-16 with no byte-order mark, or not text. "
+        new($"{source.Operation}: line {line} of {source.Name} holds a NUL, so the file is probably UTF-16 with no byte-order mark, or not text. "
             + "Pass the encoding argument: Encoding.Unicode or Encoding.BigEndianUnicode for UTF-16, or Encoding.UTF8 to keep the NULs.");
 
     private InvalidDataException CutOff(long line, DecoderFallbackException error)
@@ -119,7 +135,7 @@ internal sealed class FileDecoder : IDisposable
         var otherwise = marked is null ? " If it is complete, pass its real encoding as the encoding argument." : "";
         var bytes = Convert.ToHexString(error.BytesUnknown ?? []);
         return new(
-            $"Source.Lines: line {line} of '{path}' ends in the middle of a {Encoding.WebName} character (bytes 0x{bytes}), "
+            $"{source.Operation}: line {line} of {source.Name} ends in the middle of a {Encoding.WebName} character (bytes 0x{bytes}), "
             + $"so the file was cut short or is still being written. Read it again when it is whole.{otherwise}",
             error);
     }
@@ -132,6 +148,6 @@ internal sealed class FileDecoder : IDisposable
             : "Its byte-order mark declares that encoding, which overrides the encoding argument, "
                 + "so the file is damaged or mixes encodings. Save it again in one.";
         var bytes = Convert.ToHexString(error.BytesUnknown ?? []);
-        return new($"Source.Lines: line {line} of '{path}' is not valid {Encoding.WebName} (bytes 0x{bytes}). {remedy}", error);
+        return new($"{source.Operation}: line {line} of {source.Name} is not valid {Encoding.WebName} (bytes 0x{bytes}). {remedy}", error);
     }
 }

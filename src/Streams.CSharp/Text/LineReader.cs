@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics;
 namespace Streams;
 
 /// <summary>Cuts a file into lines. It opens the file at the first move, and closes it at the end.</summary>
-internal sealed class LineReader(TextFile file, int maxLineLength, int blockBytes = 32 * 1024) : IDisposable
+internal sealed class LineReader(TextInput file, int maxLineLength, int blockBytes = 32 * 1024) : IDisposable
 {
     private const int LongestString = 0x3FFFFFDF;
 
@@ -39,39 +39,38 @@ internal sealed class LineReader(TextFile file, int maxLineLength, int blockByte
     public bool MoveNext()
     {
         var length = 0;
-        do
+        while (!TryCut(ref length))
         {
-            if (afterReturn && start < end)
+            if (!Fill())
             {
-                (start, afterReturn) = (text[start] == '\n' ? start + 1 : start, false);
-            }
-
-            var found = IndexOfBreak(new(text, start + length, end - start - length));
-            length = found < 0 ? end - start : length + found;
-            if (length > limit)
-            {
-                throw TooLong();
-            }
-
-            if (found >= 0)
-            {
-                afterReturn = text[start + length] == '\r';
-                Cut(length, ending: 1);
-                return true;
+                return CutLast(length);
             }
         }
-        while (Fill());
 
-        Cut(length, ending: 0);
-        exhausted = length == 0;
-        return !exhausted;
+        return true;
+    }
+
+    public async ValueTask<bool> MoveNextAsync(CancellationToken token)
+    {
+        var length = 0;
+        while (!TryCut(ref length))
+        {
+            decoder ??= new(file, blockBytes);
+            await decoder.LoadAsync(token).ConfigureAwait(false);
+            if (!Fill())
+            {
+                return CutLast(length);
+            }
+        }
+
+        return true;
     }
 
     public void Dispose()
     {
-        if (linesRead > 0 && !exhausted)
+        if (linesRead > 0 && !exhausted && file is TextFile named)
         {
-            PartlyRead.Note(file.Path, linesRead);
+            PartlyRead.Note(named.Path, linesRead);
         }
 
         decoder?.Dispose();
@@ -101,6 +100,39 @@ internal sealed class LineReader(TextFile file, int maxLineLength, int blockByte
             var returns = Vector256.Equals(some, Vector256.Create((ushort)'\r'));
             return (feeds | returns).ExtractMostSignificantBits();
         }
+    }
+
+    /// <summary>Cuts a line if the text holds its end. The first <paramref name="length"/> characters have been searched already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCut(ref int length)
+    {
+        if (afterReturn && start < end)
+        {
+            (start, afterReturn) = (text[start] == '\n' ? start + 1 : start, false);
+        }
+
+        var found = IndexOfBreak(new(text, start + length, end - start - length));
+        length = found < 0 ? end - start : length + found;
+        if (length > limit)
+        {
+            throw TooLong();
+        }
+
+        if (found < 0)
+        {
+            return false;
+        }
+
+        afterReturn = text[start + length] == '\r';
+        Cut(length, ending: 1);
+        return true;
+    }
+
+    private bool CutLast(int length)
+    {
+        Cut(length, ending: 0);
+        exhausted = length == 0;
+        return !exhausted;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -138,6 +170,6 @@ internal sealed class LineReader(TextFile file, int maxLineLength, int blockByte
     }
 
     private InvalidDataException TooLong() =>
-        new($"Source.Lines: line {linesRead + 1} of '{file.Path}' is longer than {limit} characters. "
+        new($"{file.Operation}: line {linesRead + 1} of {file.Name} is longer than {limit} characters. "
             + "If the file is text with lines that long, pass a larger maxLineLength.");
 }

@@ -23,7 +23,7 @@ public static partial class StreamExtensions
         ArgumentException.ThrowIfNullOrEmpty(path);
         using var destination = Destination.Open(Path.GetFullPath(path));
         var writer = new LineWriter(destination, path);
-        node.ForEach(element => writer.Write(element as string ?? (element is null ? "" : Display.Plain(element))));
+        node.ForEach(writer.WriteElement);
         writer.Flush();
         destination.Commit();
     }

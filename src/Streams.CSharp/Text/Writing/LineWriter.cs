@@ -11,6 +11,8 @@ internal sealed class LineWriter(Destination output, string path)
     private int used;
     private long lines;
 
+    public void WriteElement<T>(T element) => Write(element as string ?? (element is null ? "" : Display.Plain(element)));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(ReadOnlySpan<char> line)
     {
