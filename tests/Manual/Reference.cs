@@ -35,6 +35,7 @@ internal static class Reference
         IMethodSymbol { ContainingType.Name: nameof(StreamExtensions), ReturnType: var type } when !IsStream(type) => "3Terminals",
         { ContainingType.Name: nameof(StreamExtensions) or "IStream" } or { Name: nameof(StreamArithmetic) } => "2Operators",
         { ContainingType.Name: nameof(Reductions) or "Reduction" } => "4Reductions",
+        { ContainingType.Name: nameof(AsyncStreamExtensions) } => "6Async streams",
         _ => $"5{(symbol.ContainingType ?? symbol).Name}",
     };
 

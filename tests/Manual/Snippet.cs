@@ -53,6 +53,11 @@ public sealed record Snippet(string Name, string Code)
 
     public static void Prints<T>(string expected, T value) => Assert.Equal($"[{expected}]", Source.Of<T>([value]).PrintString());
 
+    public static void Prints<T>(string expected, IAsyncStream<T> value) => Prints(expected, value.ToBlockingEnumerable().AsStream());
+
+    public static void Prints<T>(string expected, IAsyncStream<IAsyncStream<T>> value) =>
+        Prints(expected, value.Map(inner => inner.ToBlockingEnumerable().AsStream()));
+
     public static void Throws(string expected, Action action) => Assert.Equal(expected, Record.Exception(action)?.GetType().Name);
 
     public override string ToString() => Name;

@@ -73,6 +73,7 @@ public class NullArguments
         Source.Of(1).Sort(),
         Source.Of(1).AsSorted(),
         Linq.StreamLinq.Order(Source.Of(1)),
+        Source.Of(1).AsAsyncStream(),
         new SortCodec<int>((writer, x) => writer.Write(x), reader => reader.ReadInt32()),
         Reductions.Sum<int>(),
         Activator.CreateInstance(typeof(Reducer<int>), nonPublic: true),

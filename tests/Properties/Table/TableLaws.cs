@@ -41,7 +41,7 @@ public class TableLaws
     {
         const BindingFlags Declared = BindingFlags.Public | BindingFlags.Static | BindingFlags.DeclaredOnly;
         var operators = typeof(StreamExtensions).GetMethods(Declared).Select(method => method.Name)
-            .Concat(typeof(Source).GetMethods(Declared).Select(method => $"Source.{method.Name}"))
+            .Concat(typeof(Source).GetMethods(Declared).Where(method => method.ReturnType.Name != "IAsyncStream`1").Select(method => $"Source.{method.Name}"))
             .Concat(typeof(Linq.StreamLinq).GetMethods(Declared).Select(method => $"Linq.{method.Name}"));
         Assert.Empty(operators.Except(Rows.All.Select(row => row.Operator)));
     }
