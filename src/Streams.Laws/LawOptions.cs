@@ -14,4 +14,7 @@ public sealed record LawOptions
 
     /// <summary>Whether the operator, like <c>Memoize</c>, may keep a partly read source open until <c>Scoped</c> closes it.</summary>
     public bool KeepsSourceOpen { get; init; }
+
+    /// <summary>Whether an async operator, like <c>Concurrent</c>, may read and compute more than its twin, and sooner.</summary>
+    public bool ReadsAhead { get; init; }
 }

@@ -52,7 +52,7 @@ public static class StreamLaws
         }
     }
 
-    private static void Check<TCase>(
+    internal static void Check<TCase>(
         Arbitrary<TCase> cases, LawOptions options, Action<TCase> trial, Func<TCase, (Message[] Messages, string Source)> describe)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Runs);
