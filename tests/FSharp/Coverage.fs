@@ -17,9 +17,14 @@ let private adapter = typeof<StreamBuilder>.Assembly
 let private plainTypes =
     set
         [
+            "AsyncThriter`1"
+            "AsyncThunk"
+            "AsyncThunk`1"
+            "IAsyncStream`1"
             "IStream`1"
             "Maybe"
             "Maybe`1"
+            "ScopedAsyncStream`1"
             "SortOptions"
             "Stream`1"
             "StreamJson"
