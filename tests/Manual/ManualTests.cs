@@ -6,6 +6,15 @@ namespace Streams.Tests.Manual;
 /// <summary>The manual is true. One class, so that its tests run one at a time: snippets change the current folder.</summary>
 public partial class ManualTests
 {
+    // The README's async example is one line. These give it its names, and check what the text says of it.
+    private const string ReadmeNames = """
+        var (ids, token, calls) = (Enumerable.Range(0, 1000), CancellationToken.None, 0);
+        Task<int> FetchAsync(int id) => Task.FromResult(id + 0 * Interlocked.Increment(ref calls));
+
+        """;
+
+    private const string ReadmeClaims = "(calls, page[0], page[9]); // => (10, 100, 109)\n";
+
     private static readonly string Root = FindRoot(new(AppContext.BaseDirectory));
 
     private static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Append(Path.Combine(Root, "README.md"));
@@ -15,6 +24,7 @@ public partial class ManualTests
     {
         Snippet[] pages = [.. Pages.Select(page => new Snippet(page, string.Concat(CSharpBlock().Matches(File.ReadAllText(page)).Select(m => m.Groups[1].Value))))];
         Assert.Contains("// => ", pages[^1].Code);
+        pages[^1] = pages[^1] with { Code = ReadmeNames + pages[^1].Code + ReadmeClaims };
         Snippet.Run(pages);
     }
 
@@ -39,7 +49,7 @@ public partial class ManualTests
     [Fact]
     public void Every_operator_states_its_level_and_has_an_example() => Assert.Empty(
         from doc in DocComment.All
-        where doc.Symbol is IMethodSymbol { ContainingType.Name: nameof(Source) or nameof(StreamExtensions) or nameof(Reductions) or nameof(Linq.StreamLinq) }
+        where doc.Symbol is IMethodSymbol { ContainingType.Name: nameof(Source) or nameof(StreamExtensions) or nameof(AsyncStreamExtensions) or nameof(Reductions) or nameof(Linq.StreamLinq) }
         where doc.Xml.Element("inheritdoc") is null && (doc.Traits is null || doc.Example is null)
         select doc.Symbol.ToDisplayString());
 
