@@ -13,11 +13,26 @@ public static class AsyncStreamLaws
     /// their answers, in what they force and in what they close. The async source completes at once or later, at random.
     /// </summary>
     /// <param name="apply">Applies the operator to a source. Its functions can await the pace, to complete at once or later too.</param>
-    /// <param name="twin">The synchronous operator. Elements are compared with <c>Equals</c>, and failures by type.</param>
+    /// <param name="twin">The synchronous operator. Elements match if they are equal or their parts match, and failures by type.</param>
     /// <param name="options">The seed, the number of runs, and what the operator allows.</param>
     public static Task CheckOperatorAsync<T>(
-        Func<IAsyncStream<int>, Pace, IAsyncStream<T>> apply, Func<IStream<int>, IStream<T>> twin, LawOptions? options = null)
+        Func<IAsyncStream<int>, Pace, IAsyncStream<T>> apply, Func<IStream<int>, IStream<T>> twin, LawOptions? options = null) =>
+        CheckOperatorAsync(static value => value, apply, twin, options);
+
+    /// <summary>Checks an async operator whose input has elements of any type.</summary>
+    /// <param name="element">Makes an element of the input from a generated integer between -3 and 9.</param>
+    /// <param name="apply">Applies the operator to a source.</param>
+    /// <param name="twin">The synchronous operator.</param>
+    /// <param name="options">The seed, the number of runs, and what the operator allows.</param>
+    /// <param name="same">Whether two elements of the results match. By default they do if they are equal, or if their items or fields match.</param>
+    public static Task CheckOperatorAsync<TSource, T>(
+        Func<int, TSource> element,
+        Func<IAsyncStream<TSource>, Pace, IAsyncStream<T>> apply,
+        Func<IStream<TSource>, IStream<T>> twin,
+        LawOptions? options = null,
+        Func<T, T, bool>? same = null)
     {
+        ArgumentNullException.ThrowIfNull(element);
         ArgumentNullException.ThrowIfNull(apply);
         ArgumentNullException.ThrowIfNull(twin);
         options ??= new();
@@ -33,7 +48,7 @@ public static class AsyncStreamLaws
         void Check() => StreamLaws.Check(
             cases,
             options,
-            test => new TwinTrial<T>(apply, twin, test, options).RunAsync().GetAwaiter().GetResult(),
+            test => new TwinTrial<TSource, T>(element, apply, twin, same ?? Likeness.Same, test, options).RunAsync().GetAwaiter().GetResult(),
             static test => (test.Messages, $"{Environment.NewLine}Source: {test.Source}, as {test.Bridge}"));
     }
 }

@@ -49,27 +49,31 @@ public sealed record StreamCase(SourceKind Kind, IReadOnlyList<int?> Elements, b
         : position < Horizon ? (int)(position % 10) : null;
 
     /// <summary>Builds the stream, which reports to <paramref name="probe"/>.</summary>
-    public IStream<int> Build(Probe probe)
+    public IStream<int> Build(Probe probe) => Build(probe, static value => value);
+
+    /// <summary>Builds the stream with elements of any type, which <paramref name="element"/> makes from the integers.</summary>
+    public IStream<T> Build<T>(Probe probe, Func<int, T> element)
     {
         ArgumentNullException.ThrowIfNull(probe);
+        ArgumentNullException.ThrowIfNull(element);
         var positions = Enumerable.Range(0, Elements.Count);
         return Kind switch
         {
-            SourceKind.Values => Source.Of([.. positions.Select(i => ElementAt(i)!.Value)]),
+            SourceKind.Values => Source.Of<T>([.. positions.Select(i => element(ElementAt(i)!.Value))]),
             SourceKind.Array => positions.ToArray().AsStream().Map(Compute),
             SourceKind.List => positions.ToList().AsStream().Map(Compute),
             SourceKind.Enumerable => Tracked().AsStream().Map(Compute),
             SourceKind.OneShot => Tracked().GetEnumerator().AsStream().Map(Compute),
             SourceKind.Memoized => Spine().AsStream().Map(Compute).Memoize(),
-            SourceKind.Policed => new PolicedSource<int>(Spine().AsStream().Map(Compute), probe),
+            SourceKind.Policed => new PolicedSource<T>(Spine().AsStream().Map(Compute), probe),
             _ when Fails => Source.Enumerate(0).Filter(static i => i < 2 * Horizon ? true : throw Failure()).Map(Compute),
             _ => Source.Enumerate(0).Map(Compute),
         };
 
-        int Compute(int position)
+        T Compute(int position)
         {
             probe.Compute(position);
-            return ElementAt(position) ?? throw new UndefinedElementException();
+            return element(ElementAt(position) ?? throw new UndefinedElementException());
         }
 
         IEnumerable<int> Tracked()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FsCheck;
 using FsCheck.Fluent;
 using Microsoft.FSharp.Collections;
@@ -17,17 +18,28 @@ public static class StreamLaws
     /// <summary>Checks a stream of your own.</summary>
     /// <param name="create">
     /// Makes the stream, the same each time. Wire the probe into it, or into fakes behind it: laziness and disposal are
-    /// checked only as far as it is told of them. Elements are compared with <c>Equals</c>, and nested streams by content.
+    /// checked only as far as it is told of them. Elements match if they are equal, or if their items or fields match.
     /// </param>
     /// <param name="level">The stream's level. With <see cref="Laziness.ForcesNothing"/>, moving must compute no element.</param>
     /// <param name="options">The seed and the number of runs.</param>
-    public static void CheckStream<T>(Func<Probe, IStream<T>> create, Laziness level = Laziness.ForcesNothing, LawOptions? options = null)
+    public static void CheckStream<T>(Func<Probe, IStream<T>> create, Laziness level = Laziness.ForcesNothing, LawOptions? options = null) =>
+        CheckStream(create, Likeness.Same, level, options);
+
+    /// <summary>Checks a stream whose elements differ from one traversal to the next, as ones with a new id or a time do.</summary>
+    /// <param name="create">Makes the stream, and wires the probe into it.</param>
+    /// <param name="same">Whether two elements match.</param>
+    /// <param name="level">The stream's level.</param>
+    /// <param name="options">The seed and the number of runs.</param>
+    [OverloadResolutionPriority(-1)]
+    public static void CheckStream<T>(
+        Func<Probe, IStream<T>> create, Func<T, T, bool> same, Laziness level = Laziness.ForcesNothing, LawOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(create);
+        ArgumentNullException.ThrowIfNull(same);
         Check(
             StreamArbitraries.Messages(),
             options ?? new(),
-            messages => new Trial<T>(probe => (create(probe), null), level).Run(messages),
+            messages => new Trial<T>(probe => (create(probe), null), level, same).Run(messages),
             static messages => (messages, ""));
     }
 
@@ -35,20 +47,36 @@ public static class StreamLaws
     /// <param name="apply">Applies the operator to a source.</param>
     /// <param name="level">The level that the operator claims.</param>
     /// <param name="options">The seed, the number of runs, and what the operator allows.</param>
-    public static void CheckOperator<T>(Func<IStream<int>, IStream<T>> apply, Laziness level, LawOptions? options = null)
+    public static void CheckOperator<T>(Func<IStream<int>, IStream<T>> apply, Laziness level, LawOptions? options = null) =>
+        CheckOperator(static value => value, apply, level, options);
+
+    /// <summary>Checks an operator whose input has elements of any type.</summary>
+    /// <param name="element">Makes an element of the input from a generated integer between -3 and 9.</param>
+    /// <param name="apply">Applies the operator to a source.</param>
+    /// <param name="level">The level that the operator claims.</param>
+    /// <param name="options">The seed, the number of runs, and what the operator allows.</param>
+    /// <param name="same">Whether two elements of the result match. By default they do if they are equal, or if their items or fields match.</param>
+    public static void CheckOperator<TSource, T>(
+        Func<int, TSource> element,
+        Func<IStream<TSource>, IStream<T>> apply,
+        Laziness level,
+        LawOptions? options = null,
+        Func<T, T, bool>? same = null)
     {
+        ArgumentNullException.ThrowIfNull(element);
         ArgumentNullException.ThrowIfNull(apply);
         options ??= new();
         Check(
             StreamArbitraries.Cases(options.Endless).Zip(StreamArbitraries.Messages()),
             options,
-            test => new Trial<T>(probe => Build(test.Item1, probe), level, test.Item1).Run(test.Item2),
+            test => new Trial<T>(probe => Build(test.Item1, probe), level, same ?? Likeness.Same, test.Item1).Run(test.Item2),
             static test => (test.Item2, $"{Environment.NewLine}Source: {test.Item1}"));
 
         (IStream<T>, IDisposable?) Build(StreamCase source, Probe probe)
         {
-            var scope = options.KeepsSourceOpen ? source.Build(probe).Scoped() : null;
-            return (apply(scope ?? source.Build(probe)), scope);
+            var input = source.Build(probe, element);
+            var scope = options.KeepsSourceOpen ? input.Scoped() : null;
+            return (Law.Shielded(apply(scope ?? input), input), scope);
         }
     }
 

@@ -1,9 +1,12 @@
+using static Streams.Laws.Law;
+
 namespace Streams.Laws;
 
 /// <summary>
 /// Sends one sequence of messages to a fresh stream, and compares each answer with a plain traversal of another.
 /// </summary>
-internal sealed class Trial<T>(Func<Probe, (IStream<T> Stream, IDisposable? Scope)> create, Laziness level, StreamCase? source = null)
+internal sealed class Trial<T>(
+    Func<Probe, (IStream<T> Stream, IDisposable? Scope)> create, Laziness level, Func<T, T, bool> same, StreamCase? source = null)
 {
     private readonly Probe probe = new();
     private readonly List<Outcome> expected = [];
@@ -18,7 +21,7 @@ internal sealed class Trial<T>(Func<Probe, (IStream<T> Stream, IDisposable? Scop
     public void Run(Message[] messages)
     {
         var (stream, scope) = create(probe);
-        Require(probe.Log.Count == 0, "laziness: building runs nothing", $"building did this: {string.Join(", ", probe.Log)}");
+        RequireUntouched(probe);
         Survey(messages.Length + 1);
         using (scope)
         {
@@ -37,18 +40,9 @@ internal sealed class Trial<T>(Func<Probe, (IStream<T> Stream, IDisposable? Scop
             thriter.Dispose();
         }
 
-        Require(probe.Misuses.Count == 0, "disposal: sources are used properly", string.Join("; ", probe.Misuses));
-        Require(probe.Opened == probe.Closed, "disposal: what is opened is closed", $"{probe.Opened} opened and {probe.Closed} closed");
+        RequireClosed(probe);
         Require(source is null || probe.Opened <= 1, "laziness: one pass", $"the source was traversed {probe.Opened} times");
-        Require(probe.Computed.Distinct().Count() == probe.Computed.Count, "laziness: an element is computed once", "one was computed again");
-    }
-
-    private static void Require(bool condition, string law, string detail)
-    {
-        if (!condition)
-        {
-            throw new LawViolationException(law, detail + ".");
-        }
+        RequireComputedOnce(probe);
     }
 
     private static Exception? Attempt(Action action)
@@ -162,7 +156,7 @@ internal sealed class Trial<T>(Func<Probe, (IStream<T> Stream, IDisposable? Scop
         var computed = probe.Computed.Count;
         var actual = Outcome.Of(element);
         Require(read.Add(at) || probe.Computed.Count == computed, "laziness: an element is computed once", $"element {at} was computed again");
-        Require(actual.Matches(expected[at]), law, $"element {at} was {actual} and should be {expected[at]}");
+        Require(actual.Matches(expected[at], same), law, $"element {at} was {Likeness.Contrast($"{actual}", $"{expected[at]}")}");
     }
 
     private readonly record struct Outcome(T Value, Exception? Error)
@@ -174,8 +168,8 @@ internal sealed class Trial<T>(Func<Probe, (IStream<T> Stream, IDisposable? Scop
             return new(value, error);
         }
 
-        public bool Matches(Outcome other) =>
-            Error is null && other.Error is null ? Source.Of([Value]).Equiv([other.Value]) : Error?.GetType() == other.Error?.GetType();
+        public bool Matches(Outcome other, Func<T, T, bool> same) =>
+            Error is null && other.Error is null ? same(Value, other.Value) : Error?.GetType() == other.Error?.GetType();
 
         public override string ToString() => Error?.GetType().Name ?? $"{Value}";
     }

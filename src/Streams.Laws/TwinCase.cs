@@ -16,22 +16,22 @@ internal enum Bridge
 /// <summary>One case for an async operator and its twin.</summary>
 internal sealed record TwinCase(StreamCase Source, Message[] Messages, Bridge Bridge, int PaceSeed)
 {
-    public IAsyncStream<int> BuildAsync(Probe probe, Pace pace) => Bridge switch
+    public IAsyncStream<T> BuildAsync<T>(Probe probe, Func<int, T> element, Pace pace) => Bridge switch
     {
-        Bridge.Stream => Source.Build(probe).AsAsyncStream(),
-        Bridge.AsyncThriter => new PacedStream(Source.Build(probe), pace),
-        _ => IterateAsync(Source.Build(probe), pace).AsAsyncStream(),
+        Bridge.Stream => Source.Build(probe, element).AsAsyncStream(),
+        Bridge.AsyncThriter => new PacedStream<T>(Source.Build(probe, element), pace),
+        _ => IterateAsync<T>(Source.Build(probe, element), pace).AsAsyncStream(),
     };
 
     /// <summary>The same source for the twin, which can learn no more about it.</summary>
-    public IStream<int> Build(Probe probe) => Bridge switch
+    public IStream<T> Build<T>(Probe probe, Func<int, T> element) => Bridge switch
     {
-        Bridge.Stream => Source.Build(probe),
-        Bridge.AsyncThriter => new PlainStream(Source.Build(probe)),
-        _ => Iterate(Source.Build(probe)).AsStream(),
+        Bridge.Stream => Source.Build(probe, element),
+        Bridge.AsyncThriter => new PlainStream<T>(Source.Build(probe, element)),
+        _ => Iterate<T>(Source.Build(probe, element)).AsStream(),
     };
 
-    private static IEnumerable<int> Iterate(IStream<int> source)
+    private static IEnumerable<T> Iterate<T>(IStream<T> source)
     {
         foreach (var element in source)
         {
@@ -39,7 +39,7 @@ internal sealed record TwinCase(StreamCase Source, Message[] Messages, Bridge Br
         }
     }
 
-    private static async IAsyncEnumerable<int> IterateAsync(IStream<int> source, Pace pace)
+    private static async IAsyncEnumerable<T> IterateAsync<T>(IStream<T> source, Pace pace)
     {
         try
         {
@@ -55,21 +55,21 @@ internal sealed record TwinCase(StreamCase Source, Message[] Messages, Bridge Br
         }
     }
 
-    private sealed class PlainStream(IStream<int> source) : Stream<int>
+    private sealed class PlainStream<T>(IStream<T> source) : Stream<T>
     {
-        public override Thriter<int> GetThriter() => source.GetThriter();
+        public override Thriter<T> GetThriter() => source.GetThriter();
     }
 
-    private sealed class PacedStream(IStream<int> source, Pace pace) : IAsyncStream<int>
+    private sealed class PacedStream<T>(IStream<T> source, Pace pace) : IAsyncStream<T>
     {
-        public AsyncThriter<int> GetAsyncThriter(CancellationToken cancellationToken = default) => new PacedThriter(source.GetThriter(), pace);
+        public AsyncThriter<T> GetAsyncThriter(CancellationToken cancellationToken = default) => new PacedThriter<T>(source.GetThriter(), pace);
     }
 
-    private sealed class PacedThriter(Thriter<int> inner, Pace pace) : AsyncThriter<int>
+    private sealed class PacedThriter<T>(Thriter<T> inner, Pace pace) : AsyncThriter<T>
     {
         private bool isDisposed;
 
-        public override AsyncThunk<int> DelayedCurrent
+        public override AsyncThunk<T> DelayedCurrent
         {
             get
             {
@@ -80,7 +80,7 @@ internal sealed record TwinCase(StreamCase Source, Message[] Messages, Bridge Br
 
         public override ValueTask<bool> HasNextAsync() => LaterAsync(inner.HasNext);
 
-        public override ValueTask<int> CurrentAsync() => LaterAsync(() => inner.Current);
+        public override ValueTask<T> CurrentAsync() => LaterAsync(() => inner.Current);
 
         public override async ValueTask AdvanceNextAsync()
         {

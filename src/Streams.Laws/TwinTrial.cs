@@ -1,8 +1,15 @@
+using static Streams.Laws.Law;
+
 namespace Streams.Laws;
 
 /// <summary>Runs an async operator and its twin side by side: once by the messages of a case, and once by enumeration.</summary>
-internal sealed class TwinTrial<T>(
-    Func<IAsyncStream<int>, Pace, IAsyncStream<T>> apply, Func<IStream<int>, IStream<T>> twin, TwinCase test, LawOptions options)
+internal sealed class TwinTrial<TSource, T>(
+    Func<int, TSource> element,
+    Func<IAsyncStream<TSource>, Pace, IAsyncStream<T>> apply,
+    Func<IStream<TSource>, IStream<T>> twin,
+    Func<T, T, bool> same,
+    TwinCase test,
+    LawOptions options)
 {
     private readonly Pace pace = new(test.PaceSeed);
     private Probe actual = new();
@@ -12,14 +19,6 @@ internal sealed class TwinTrial<T>(
     {
         await TraverseAsync(SendMessagesAsync).ConfigureAwait(false);
         await TraverseAsync(EnumerateAsync).ConfigureAwait(false);
-    }
-
-    private static void Require(bool condition, string law, string detail)
-    {
-        if (!condition)
-        {
-            throw new LawViolationException(law, detail + ".");
-        }
     }
 
     private static string Show(IEnumerable<long> positions) => positions.AsStream().PrintString();
@@ -39,28 +38,23 @@ internal sealed class TwinTrial<T>(
     private async Task TraverseAsync(Func<IAsyncStream<T>, IStream<T>, Task> read)
     {
         (actual, expected) = (new(), new());
-        var (source, twinSource) = (test.BuildAsync(actual, pace), test.Build(expected));
+        var (source, twinSource) = (test.BuildAsync(actual, element, pace), test.Build(expected, element));
         var scope = source.Scoped();
         await using (scope.ConfigureAwait(false))
         {
             using var twinScope = twinSource.Scoped();
-            var stream = apply(options.KeepsSourceOpen ? scope : source, pace);
-            var model = twin(options.KeepsSourceOpen ? twinScope : twinSource);
-
-            // An operator may return its input, which must not be blamed for the wrong messages that this trial sends on purpose.
-            stream = ReferenceEquals(stream, source) ? stream.Map(static element => element) : stream;
-            model = ReferenceEquals(model, twinSource) ? model.Map(static element => element) : model;
-            Require(actual.Log.Count == 0, "laziness: building runs nothing", $"building did this: {string.Join(", ", actual.Log)}");
+            var stream = Shielded(apply(options.KeepsSourceOpen ? scope : source, pace), source);
+            var model = Shielded(twin(options.KeepsSourceOpen ? twinScope : twinSource), twinSource);
+            RequireUntouched(actual);
             await read(stream, model).ConfigureAwait(false);
         }
 
-        Require(actual.Misuses.Count == 0, "disposal: sources are used properly", string.Join("; ", actual.Misuses));
-        Require(actual.Opened == actual.Closed, "disposal: what is opened is closed", $"{actual.Opened} opened and {actual.Closed} closed");
+        RequireClosed(actual);
         Require(actual.Opened <= Math.Max(1, expected.Opened), "laziness: one pass", $"the source was traversed {actual.Opened} times");
-        Require(
-            !options.ReadsAhead || actual.Computed.Distinct().Count() == actual.Computed.Count,
-            "laziness: an element is computed once",
-            "one was computed again");
+        if (options.ReadsAhead)
+        {
+            RequireComputedOnce(actual);
+        }
     }
 
     private async Task SendMessagesAsync(IAsyncStream<T> stream, IStream<T> model)
@@ -86,7 +80,7 @@ internal sealed class TwinTrial<T>(
 
             foreach (var (our, their) in thunks)
             {
-                await CompareAsync("a thunk", () => our.GetValueAsync(), () => their.Value).ConfigureAwait(false);
+                await CompareAsync("a thunk", () => our.GetValueAsync(), () => their.Value, same).ConfigureAwait(false);
             }
 
             // Disposing twice must be harmless.
@@ -101,7 +95,7 @@ internal sealed class TwinTrial<T>(
         {
             if (message == Message.Current)
             {
-                await CompareAsync("Current", ours.CurrentAsync, () => theirs.Current).ConfigureAwait(false);
+                await CompareAsync("Current", ours.CurrentAsync, () => theirs.Current, same).ConfigureAwait(false);
                 return;
             }
 
@@ -144,21 +138,23 @@ internal sealed class TwinTrial<T>(
                     return;
                 }
 
-                await CompareAsync("the enumerator", () => new(ours.Current), () => theirs.Current).ConfigureAwait(false);
+                await CompareAsync("the enumerator", () => new(ours.Current), () => theirs.Current, same).ConfigureAwait(false);
             }
         }
     }
 
     /// <summary>Asks both, and compares the answers and all that they have done so far.</summary>
-    private async Task<(object? Value, Type? Failure)> CompareAsync<TResult>(string what, Func<ValueTask<TResult>> ours, Func<TResult> theirs)
+    private async Task<(object? Value, Type? Failure)> CompareAsync<TResult>(
+        string what, Func<ValueTask<TResult>> ours, Func<TResult> theirs, Func<TResult, TResult, bool>? matches = null)
     {
         var (wasOpen, twinWasOpen, computed) = (actual.Closed == 0, expected.Closed == 0, actual.Computed.Count);
         var given = await OutcomeAsync(ours).ConfigureAwait(false);
         var wanted = await OutcomeAsync(() => new ValueTask<TResult>(theirs())).ConfigureAwait(false);
+        matches ??= EqualityComparer<TResult>.Default.Equals;
         Require(
-            given.Equals(wanted),
+            given.Failure == wanted.Failure && (given.Failure is not null || matches((TResult)given.Value!, (TResult)wanted.Value!)),
             "twin: values",
-            $"{what} gave {given.Failure?.Name ?? given.Value} where the twin gave {wanted.Failure?.Name ?? wanted.Value}");
+            $"{what} gave {Likeness.Contrast($"{given.Failure?.Name ?? given.Value}", $"{wanted.Failure?.Name ?? wanted.Value}")}");
         if (options.ReadsAhead)
         {
             return given;

@@ -32,6 +32,18 @@ public class LawsPackage
     }
 
     [Fact]
+    public async Task Elements_of_any_type_are_compared_by_their_parts_or_as_the_caller_says()
+    {
+        await Check(word => new[] { word }, same: null);
+        await Check(word => (Word: word, Id: Guid.NewGuid()), (a, b) => a.Word == b.Word);
+        var violation = await Assert.ThrowsAsync<LawViolationException>(() => Check(_ => new[] { Guid.NewGuid() }, same: null));
+        Assert.Equal("twin: values", violation.Law);
+
+        static Task Check<T>(Func<string, T> make, Func<T, T, bool> same) => AsyncStreamLaws.CheckOperatorAsync(
+            i => $"word {i}", (s, _) => s.MapAsync(word => Later(make(word))), s => s.Map(make), new() { Runs = 50 }, same);
+    }
+
+    [Fact]
     public void Null_is_refused_at_the_call()
     {
         Assert.Throws<ArgumentNullException>("apply", () => { _ = AsyncStreamLaws.CheckOperatorAsync<int>(null, s => s); });
