@@ -30,7 +30,11 @@ module AsyncStream =
 
     let lines (path: string) = Source.LinesAsync path
 
+    let linesWithOptions (options: LineOptions) (path: string) = Source.LinesAsync(path, options)
+
     let linesOfBytes (stream: IO.Stream) = Source.LinesAsync stream
+
+    let linesOfBytesWith (options: LineOptions) (stream: IO.Stream) = Source.LinesAsync(stream, options)
 
     // Mapping and filtering
 

@@ -41,9 +41,17 @@ module AsyncStream =
     /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
     val lines: path: string -> IAsyncStream<string>
 
+    /// <summary>Like <c>lines</c>, with options for the encoding, the longest line and invalid bytes.</summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
+    val linesWithOptions: options: LineOptions -> path: string -> IAsyncStream<string>
+
     /// <summary>The lines in a stream of bytes, as a one-shot stream. The bytes are left open.</summary>
     /// <remarks>Forces everything. Memory: the longest line. Endless input: works.</remarks>
     val linesOfBytes: stream: IO.Stream -> IAsyncStream<string>
+
+    /// <summary>Like <c>linesOfBytes</c>, with options.</summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: works.</remarks>
+    val linesOfBytesWith: options: LineOptions -> stream: IO.Stream -> IAsyncStream<string>
 
     // Mapping and filtering
 

@@ -89,6 +89,12 @@ module Stream =
         | Some limit -> Source.Lines(path, Option.toObj encoding, limit)
         | None -> Source.Lines(path, Option.toObj encoding)
 
+    let linesWithOptions (options: LineOptions) (path: string) = Source.Lines(path, options)
+
+    let linesOfBytes (stream: Stream) = Source.Lines stream
+
+    let linesOfBytesWith (options: LineOptions) (stream: Stream) = Source.Lines(stream, options)
+
     let linesOfReader (reader: TextReader) = Source.Lines reader
 
     // Adapters
@@ -721,3 +727,5 @@ module Stream =
     let printLine (writer: TextWriter) (source: seq<'T>) = source.AsStream().PrintLine writer
 
     let writeLines (path: string) (source: seq<'T>) = source.AsStream().WriteLines path
+
+    let writeLinesTo (writer: TextWriter) (source: seq<'T>) = source.AsStream().WriteLines writer

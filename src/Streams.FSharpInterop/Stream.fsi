@@ -139,6 +139,18 @@ module Stream =
     /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
     val linesWith: encoding: Encoding option -> maxLineLength: int option -> path: string -> IStream<string>
 
+    /// <summary>Like <c>lines</c>, with options that can also let invalid bytes pass.</summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
+    val linesWithOptions: options: LineOptions -> path: string -> IStream<string>
+
+    /// <summary>The lines in a stream of bytes, plain or gzip, as a one-shot stream. The bytes are left open.</summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: works.</remarks>
+    val linesOfBytes: stream: Stream -> IStream<string>
+
+    /// <summary>Like <c>linesOfBytes</c>, with options.</summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: works.</remarks>
+    val linesOfBytesWith: options: LineOptions -> stream: Stream -> IStream<string>
+
     /// <summary>The lines that a reader gives, as a one-shot stream. The reader is left open.</summary>
     /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
     val linesOfReader: reader: TextReader -> IStream<string>
@@ -1192,3 +1204,7 @@ module Stream =
     /// <summary>Writes each element and a line feed, as UTF-8. The file is replaced whole or left as it was.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
     val writeLines: path: string -> source: seq<'T> -> unit
+
+    /// <summary>Writes each element as a line, and then flushes the writer and leaves it open.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val writeLinesTo: writer: TextWriter -> source: seq<'T> -> unit

@@ -1,5 +1,4 @@
 using System.IO.Pipelines;
-using System.Text;
 
 namespace Streams.Tests.Async;
 
@@ -8,44 +7,6 @@ public sealed class Files : IDisposable
     private readonly ScratchFile file = new();
 
     public void Dispose() => file.Dispose();
-
-    [Fact]
-    public async Task Any_bytes_in_any_pieces_give_the_lines_or_the_fault_that_Lines_gives()
-    {
-        var random = new Random((int)Seeded.Seed);
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, Encoding.Latin1];
-        string[] parts = ["a", "é", "😀", "\n", "\r", "\r\n", "a longer piece of a line"];
-        var faults = 0;
-        for (var run = 0; run < 400 * Seeded.Effort; run++)
-        {
-            var saved = random.GetItems(encodings, 1)[0];
-            var text = string.Concat(random.GetItems(parts, random.Next(12)));
-
-            // A line is given as soon as it ends, so an unmarked UTF-16 text has to show its first NUL before its first break.
-            byte[] bytes = random.Next(2) == 0 ? [.. saved.Preamble, .. saved.GetBytes(text)] : saved.GetBytes($"a{text}");
-            bytes = random.Next(5) == 0 ? bytes[..random.Next(bytes.Length + 1)] : bytes;
-            var (given, limit) = (random.Next(3) == 0 ? saved : null, random.Next(8) == 0 ? 30 : 1000);
-            await File.WriteAllBytesAsync(file.Path, bytes);
-
-            var expected = await ReadAsync(Source.Lines(file.Path, given, limit).AsAsyncStream());
-            Assert.Equal(expected, await ReadAsync(Source.LinesAsync(file.Path, given, limit)));
-            Assert.Equal(expected, await ReadAsync(Source.LinesAsync(new Trickle(bytes, random), given, limit)));
-            faults += expected.Count(line => line.StartsWith("Source.Lines:", StringComparison.Ordinal));
-        }
-
-        Assert.InRange(faults, 50 * Seeded.Effort, 300 * Seeded.Effort);
-
-        async Task<List<string>> ReadAsync(IAsyncStream<string> lines)
-        {
-            List<string> seen = [];
-            if (await Record.ExceptionAsync(() => lines.ForEachAsync(seen.Add)) is { } error)
-            {
-                seen.Add(Assert.IsType<InvalidDataException>(error).Message.Replace("LinesAsync", "Lines").Replace($"'{file.Path}'", "the stream"));
-            }
-
-            return seen;
-        }
-    }
 
     [Fact]
     public async Task A_line_is_given_as_it_arrives_and_the_wait_for_more_can_be_cancelled()
@@ -112,14 +73,5 @@ public sealed class Files : IDisposable
 
             return ending == "fail" ? throw new IOException() : ending == "surrogate" ? "\ud800" : "last";
         }
-    }
-
-    /// <summary>Gives a few bytes at a time, and only asynchronously.</summary>
-    private sealed class Trickle(byte[] bytes, Random random) : MemoryStream(bytes)
-    {
-        public override int Read(Span<byte> buffer) => throw new NotSupportedException();
-
-        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
-            await base.ReadAsync(buffer[..await Later(random.Next(1, 6))], cancellationToken);
     }
 }

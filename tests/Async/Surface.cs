@@ -139,7 +139,7 @@ public class Surface
             ("degree", () => s.Concurrent(0)),
             ("degree", () => s.ConcurrentUnordered(-1)),
             ("degree", () => s.ForEachAsync(Later, degree: 0)),
-            ("maxLineLength", () => Source.LinesAsync("a", maxLineLength: 0)),
+            ("MaxLineLength", () => Source.LinesAsync("a", new() { MaxLineLength = 0 })),
         ];
         Assert.All(calls, call => Assert.Throws<ArgumentOutOfRangeException>(call.Name, call.Call));
     }

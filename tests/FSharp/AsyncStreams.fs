@@ -257,6 +257,24 @@ let ``lines are written and read`` () =
         File.Delete path
 
 [<Fact>]
+let ``both modules read a path and bytes with options, and a writer takes the lines`` () =
+    let path, bytes = Path.GetTempFileName(), [| 0x61uy; 0xFFuy |]
+    let options, expected = LineOptions(ReplaceInvalidBytes = true), [ "a\uFFFD" ]
+
+    try
+        File.WriteAllBytes(path, bytes)
+        Stream.linesWithOptions options path |> gives expected
+        Stream.linesOfBytesWith options (new MemoryStream(bytes)) |> gives expected
+        AsyncStream.linesWithOptions options path |> yields expected
+        AsyncStream.linesOfBytesWith options (new MemoryStream(bytes)) |> yields expected
+    finally
+        File.Delete path
+
+    use writer = new StringWriter(NewLine = ";")
+    Stream.linesOfBytes (new MemoryStream("a\nb"B)) |> Stream.writeLinesTo writer
+    string writer |> is "a;b;"
+
+[<Fact>]
 let ``bad arguments fail at the call, before the Async is run`` () =
     throws<ArgumentOutOfRangeException, _>(fun () -> numbers 1 |> AsyncStream.get -1L)
     throws<ArgumentOutOfRangeException, _>(fun () -> numbers 1 |> AsyncStream.iterAsyncWith 0 (ignore >> later))

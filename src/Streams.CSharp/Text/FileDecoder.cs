@@ -3,8 +3,8 @@ using System.Text;
 namespace Streams;
 
 /// <summary>
-/// Decodes a file a block at a time, and never guesses or substitutes. It gives all the text before a fault and throws
-/// at the next read, so the caller knows the line.
+/// Decodes a file, plain or gzip, a block at a time. It never guesses, and substitutes only if asked to. It gives all the text
+/// before a fault and throws at the next read, so the caller knows the line.
 /// </summary>
 internal sealed class FileDecoder : IDisposable
 {
@@ -21,6 +21,7 @@ internal sealed class FileDecoder : IDisposable
     private readonly Encoding? given;
     private readonly Stream file;
     private readonly byte[] block;
+    private GzipReader? gzip;
     private Encoding? marked;
     private Decoder? decoder;
     private ArraySegment<byte> unread;
@@ -30,7 +31,7 @@ internal sealed class FileDecoder : IDisposable
 
     public FileDecoder(TextInput source, int blockBytes)
     {
-        (this.source, given, block) = (source, source.Encoding, new byte[Math.Max(blockBytes, LongestMark)]);
+        (this.source, given, block) = (source, source.Options.Encoding, new byte[Math.Max(blockBytes, LongestMark)]);
         unread = new(block, 0, 0);
         MaxBlockChars = Math.Max(Encoding.UTF8.GetMaxCharCount(block.Length), given?.GetMaxCharCount(block.Length) ?? 0) + LongestMark;
         file = source.Open();
@@ -49,7 +50,9 @@ internal sealed class FileDecoder : IDisposable
     {
         while (WantsBytes)
         {
-            Receive(await file.ReadAsync(block.AsMemory(unread.Count), token).ConfigureAwait(false));
+            var room = block.AsMemory(unread.Count);
+            var reading = gzip is null ? file.ReadAsync(room, token) : gzip.ReadAsync(room, token);
+            Receive(await reading.ConfigureAwait(false));
         }
     }
 
@@ -63,11 +66,17 @@ internal sealed class FileDecoder : IDisposable
 
         while (WantsBytes)
         {
-            Receive(file.Read(block.AsSpan(unread.Count)));
+            var room = block.AsSpan(unread.Count);
+            Receive(gzip?.Read(room) ?? file.Read(room));
+        }
+
+        var atEnd = unread.Count == 0;
+        if (atEnd && gzip?.Fault is { } fault)
+        {
+            throw new InvalidDataException($"{source.Operation}: at line {line}, {source.Name} {fault}.");
         }
 
         // A decoder that throws loses the text before the fault, so a faulty block is taken a byte at a time.
-        var atEnd = unread.Count == 0;
         nearFault = nearFault || !IsValid(decoder!, unread);
         var taken = nearFault && !atEnd ? 1 : unread.Count;
         try
@@ -90,7 +99,14 @@ internal sealed class FileDecoder : IDisposable
         return !atEnd;
     }
 
-    public void Dispose() => source.Close(file);
+    public void Dispose()
+    {
+        gzip?.Dispose();
+        source.Close(file);
+    }
+
+    private static bool MayBeginMark(byte first) =>
+        first == GzipReader.Signature[0] || Array.Exists(Marked, encoding => encoding.Preamble[0] == first);
 
     private static bool IsValid(Decoder decoder, ReadOnlySpan<byte> bytes)
     {
@@ -110,7 +126,17 @@ internal sealed class FileDecoder : IDisposable
         (unread, isDrained) = (new(block, 0, unread.Count + count), count == 0);
 
         // A pipe is waited on for more only if its first byte may begin a mark.
-        if (decoder is null && (isDrained || unread.Count >= LongestMark || !Array.Exists(Marked, encoding => encoding.Preamble[0] == block[0])))
+        if (decoder is not null || (!isDrained && unread.Count < LongestMark && MayBeginMark(block[0])))
+        {
+            return;
+        }
+
+        if (gzip is null && unread.AsSpan().StartsWith(GzipReader.Signature))
+        {
+            gzip = new([.. unread], file);
+            (unread, isDrained) = (new(block, 0, 0), false);
+        }
+        else
         {
             decoder = Start();
         }
@@ -120,19 +146,19 @@ internal sealed class FileDecoder : IDisposable
     {
         marked = Array.Find(Marked, encoding => unread.AsSpan().StartsWith(encoding.Preamble));
         unread = unread[(marked?.Preamble.Length ?? 0)..];
-        var strict = (Encoding)Encoding.Clone();
-        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
-        return strict.GetDecoder();
+        var copy = (Encoding)Encoding.Clone();
+        copy.DecoderFallback = source.Options.ReplaceInvalidBytes ? new DecoderReplacementFallback("\uFFFD") : DecoderFallback.ExceptionFallback;
+        return copy.GetDecoder();
     }
 
     private InvalidDataException Nul(long line) =>
         new($"{source.Operation}: line {line} of {source.Name} holds a NUL, so the file is probably UTF-16 with no byte-order mark, or not text. "
-            + "Pass the encoding argument: Encoding.Unicode or Encoding.BigEndianUnicode for UTF-16, or Encoding.UTF8 to keep the NULs.");
+            + $"Pass {source.EncodingSetting}: Encoding.Unicode or Encoding.BigEndianUnicode for UTF-16, or Encoding.UTF8 to keep the NULs.");
 
     private InvalidDataException CutOff(long line, DecoderFallbackException error)
     {
         // The last letter of a file in a code page can look like the start of a longer one.
-        var otherwise = marked is null ? " If it is complete, pass its real encoding as the encoding argument." : "";
+        var otherwise = marked is null ? $" If it is complete, pass its real encoding as {source.EncodingSetting}." : "";
         var bytes = Convert.ToHexString(error.BytesUnknown ?? []);
         return new(
             $"{source.Operation}: line {line} of {source.Name} ends in the middle of a {Encoding.WebName} character (bytes 0x{bytes}), "
@@ -143,11 +169,14 @@ internal sealed class FileDecoder : IDisposable
     private InvalidDataException Invalid(long line, DecoderFallbackException error)
     {
         var remedy = marked is null
-            ? "Pass the file's encoding as the encoding argument, such as CodePagesEncodingProvider.Instance.GetEncoding(1252) "
+            ? $"Pass the file's encoding as {source.EncodingSetting}, such as CodePagesEncodingProvider.Instance.GetEncoding(1252) "
                 + "for Western Windows text, or Encoding.Unicode for UTF-16 with no byte-order mark."
-            : "Its byte-order mark declares that encoding, which overrides the encoding argument, "
+            : $"Its byte-order mark declares that encoding, which overrides {source.EncodingSetting}, "
                 + "so the file is damaged or mixes encodings. Save it again in one.";
         var bytes = Convert.ToHexString(error.BytesUnknown ?? []);
-        return new($"{source.Operation}: line {line} of {source.Name} is not valid {Encoding.WebName} (bytes 0x{bytes}). {remedy}", error);
+        return new(
+            $"{source.Operation}: line {line} of {source.Name} is not valid {Encoding.WebName} (bytes 0x{bytes}). {remedy} "
+            + "To read such bytes as U+FFFD, set LineOptions.ReplaceInvalidBytes.",
+            error);
     }
 }

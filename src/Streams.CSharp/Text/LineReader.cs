@@ -6,11 +6,11 @@ using System.Runtime.Intrinsics;
 namespace Streams;
 
 /// <summary>Cuts a file into lines. It opens the file at the first move, and closes it at the end.</summary>
-internal sealed class LineReader(TextInput file, int maxLineLength, int blockBytes = 32 * 1024) : IDisposable
+internal sealed class LineReader(TextInput file, int blockBytes = 32 * 1024) : IDisposable
 {
     private const int LongestString = 0x3FFFFFDF;
 
-    private readonly int limit = Math.Min(maxLineLength, LongestString);
+    private readonly int limit = Math.Min(file.Options.MaxLineLength, LongestString);
     private FileDecoder? decoder;
 
     // The text holds the previous line, the current one, and from start to end what has not been cut yet.
@@ -171,5 +171,5 @@ internal sealed class LineReader(TextInput file, int maxLineLength, int blockByt
 
     private InvalidDataException TooLong() =>
         new($"{file.Operation}: line {linesRead + 1} of {file.Name} is longer than {limit} characters. "
-            + "If the file is text with lines that long, pass a larger maxLineLength.");
+            + $"If the file is text with lines that long, pass a larger {file.LengthSetting}.");
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Streams;
@@ -7,6 +8,7 @@ public static partial class Source
     /// <summary>
     /// The lines of a file, which each traversal opens at its first step. A line ends at LF, CRLF or CR. A byte-order mark
     /// for UTF-8, UTF-16 or UTF-32 decides the encoding; without one it is <paramref name="encoding"/>, or else UTF-8.
+    /// A gzip file is known by its signature, and unpacked.
     /// </summary>
     /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
     /// <example><code>
@@ -17,13 +19,54 @@ public static partial class Source
     /// <param name="encoding">The encoding of a file with no mark. Giving one also allows NUL characters.</param>
     /// <param name="maxLineLength">The most characters in one line: 64 Mi by default.</param>
     /// <exception cref="InvalidDataException">
-    /// A traversal reached bytes that are not valid in the encoding, UTF-16 with no mark, or a line over the limit.
+    /// A traversal reached bytes that are not valid in the encoding, UTF-16 with no mark, a line over the limit, or broken gzip data.
     /// </exception>
     public static IStream<string> Lines(string path, Encoding? encoding = null, int maxLineLength = 64 * 1024 * 1024)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxLineLength);
-        return new LinesNode(new(Path.GetFullPath(path), encoding), maxLineLength);
+        LineOptions options = new() { Encoding = encoding, MaxLineLength = maxLineLength };
+        return new LinesNode(new(Path.GetFullPath(path), options) { HasArguments = true });
+    }
+
+    /// <summary>The lines of a file, plain or gzip, with options that can also let invalid bytes pass.</summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
+    /// <example><code>
+    /// File.WriteAllBytes("log.txt", [0x61, 0xFF, 0x62]);
+    /// Source.Lines("log.txt", new LineOptions { ReplaceInvalidBytes = true }).Head() == "a\uFFFDb" // True
+    /// </code></example>
+    /// <exception cref="InvalidDataException">
+    /// A traversal reached bytes that are not valid in the encoding, UTF-16 with no mark, a line over the limit, or broken gzip data.
+    /// </exception>
+    [OverloadResolutionPriority(-1)]
+    public static IStream<string> Lines(string path, LineOptions? options)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return new LinesNode(new(Path.GetFullPath(path), options));
+    }
+
+    /// <summary>
+    /// The lines in a stream of bytes from its present position, decoded as those of a file are, as a one-shot stream. A line is given
+    /// as soon as it has arrived. The bytes are read ahead by up to a block, and their stream is left open for its owner to close.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the longest line. Endless input: works.</remarks>
+    /// <example><code>Source.Lines(new MemoryStream("ada\ngrace\n"u8.ToArray())) // [ada, grace]</code></example>
+    /// <exception cref="InvalidDataException">
+    /// A traversal reached bytes that are not valid in the encoding, UTF-16 with no mark, a line over the limit, or broken gzip data.
+    /// </exception>
+    [OverloadResolutionPriority(-1)]
+    public static IStream<string> Lines(Stream stream, LineOptions? options = null)
+    {
+        return Read(new LentBytes(stream, options)).AsStream();
+
+        static IEnumerator<string> Read(TextInput bytes)
+        {
+            using var reader = new LineReader(bytes);
+            while (reader.MoveNext())
+            {
+                yield return new(reader.Line);
+            }
+        }
     }
 
     /// <summary>
@@ -47,9 +90,9 @@ public static partial class Source
     }
 }
 
-internal sealed class LinesNode(TextFile file, int maxLineLength) : Node<string>(Extent.Finite, default, Traits.Ready)
+internal sealed class LinesNode(TextFile file) : Node<string>(Extent.Finite, default, Traits.Ready)
 {
-    public LineReader OpenReader() => new(file, maxLineLength);
+    public LineReader OpenReader() => new(file);
 
     public override Stepper<string> Open() => new LineStepper(OpenReader());
 

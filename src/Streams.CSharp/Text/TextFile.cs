@@ -1,11 +1,9 @@
-using System.Text;
-
 namespace Streams;
 
 /// <summary>Text that is named by a path.</summary>
-internal sealed class TextFile(string path, Encoding? encoding, bool isAsync = false) : TextInput(encoding, isAsync)
+internal sealed class TextFile(string path, LineOptions? options, bool isAsync = false) : TextInput(options, isAsync)
 {
-    private readonly FileOptions options = FileOptions.SequentialScan | (isAsync ? FileOptions.Asynchronous : FileOptions.None);
+    private readonly FileOptions access = FileOptions.SequentialScan | (isAsync ? FileOptions.Asynchronous : FileOptions.None);
     private volatile bool wasPipe;
 
     public string Path => path;
@@ -24,7 +22,7 @@ internal sealed class TextFile(string path, Encoding? encoding, bool isAsync = f
         try
         {
             var sharing = FileShare.ReadWrite | FileShare.Delete;
-            var file = new FileStream(path, FileMode.Open, FileAccess.Read, sharing, bufferSize: 0, options);
+            var file = new FileStream(path, FileMode.Open, FileAccess.Read, sharing, bufferSize: 0, access);
             wasPipe = !file.CanSeek;
             return file;
         }

@@ -1,12 +1,16 @@
-using System.Text;
-
 namespace Streams;
 
 /// <summary>The bytes behind one call of <c>Source.Lines</c> or <c>Source.LinesAsync</c>, which each traversal opens.</summary>
-internal abstract class TextInput(Encoding? encoding, bool isAsync)
+internal abstract class TextInput(LineOptions? options, bool isAsync)
 {
-    /// <summary>The encoding that the caller gave, if any.</summary>
-    public Encoding? Encoding => encoding;
+    public LineOptions Options { get; } = options ?? LineOptions.Default;
+
+    /// <summary>Whether the call takes its settings as arguments of their own, so that messages name those.</summary>
+    public bool HasArguments { get; init; }
+
+    public string EncodingSetting => HasArguments ? "the encoding argument" : "LineOptions.Encoding";
+
+    public string LengthSetting => HasArguments ? "maxLineLength" : "LineOptions.MaxLineLength";
 
     /// <summary>The call, for messages.</summary>
     public string Operation => isAsync ? "Source.LinesAsync" : "Source.Lines";
@@ -21,9 +25,19 @@ internal abstract class TextInput(Encoding? encoding, bool isAsync)
 }
 
 /// <summary>A stream of bytes that is the caller's. It is read once, and left open.</summary>
-internal sealed class LentBytes(Stream stream, Encoding? encoding) : TextInput(encoding, isAsync: true)
+internal sealed class LentBytes : TextInput
 {
+    private readonly Stream stream;
     private bool isUsed;
+
+    public LentBytes(Stream stream, LineOptions? options, bool isAsync = false)
+        : base(options, isAsync)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        this.stream = stream.CanRead
+            ? stream
+            : throw new ArgumentException($"{Operation} cannot read this stream. Pass one that is open for reading.", nameof(stream));
+    }
 
     public override string Name => stream is FileStream file ? $"'{file.Name}'" : "the stream";
 

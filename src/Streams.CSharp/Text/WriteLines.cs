@@ -1,4 +1,4 @@
-using System.Text;
+using System.Runtime.CompilerServices;
 
 namespace Streams;
 
@@ -26,5 +26,24 @@ public static partial class StreamExtensions
         node.ForEach(writer.WriteElement);
         writer.Flush();
         destination.Commit();
+    }
+
+    /// <summary>
+    /// Writes each element as a line, formatted as for a file, in the writer's own encoding and line ending. Then it flushes the
+    /// writer, and leaves it open. After a failure, the lines before it have been given to the writer.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    /// <example><code>
+    /// var text = new StringWriter { NewLine = ";" };
+    /// Source.Of(1.5, 2).WriteLines(text);
+    /// text.ToString() // 1.5;2;
+    /// </code></example>
+    [OverloadResolutionPriority(-1)]
+    public static void WriteLines<T>(this IStream<T> source, TextWriter writer)
+    {
+        var node = Node.Enter(source).Bounded();
+        ArgumentNullException.ThrowIfNull(writer);
+        node.ForEach(element => writer.WriteLine(LineWriter.TextOf(element)));
+        writer.Flush();
     }
 }

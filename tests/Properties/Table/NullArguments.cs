@@ -70,6 +70,7 @@ public class NullArguments
         new Microsoft.Data.Sqlite.SqliteCommand(),
         TextWriter.Null,
         TextReader.Null,
+        Stream.Null,
         Source.Of(1).Sort(),
         Source.Of(1).AsSorted(),
         Linq.StreamLinq.Order(Source.Of(1)),

@@ -92,7 +92,7 @@ public sealed class LinesFuzzTests : IDisposable
     private static (List<string> Lines, string Error) Read(string path, Encoding given, int limit, int block)
     {
         var lines = new List<string>();
-        using var reader = new LineReader(new TextFile(path, given), limit, block);
+        using var reader = new LineReader(new TextFile(path, new() { Encoding = given, MaxLineLength = limit }) { HasArguments = true }, block);
         try
         {
             while (reader.MoveNext())

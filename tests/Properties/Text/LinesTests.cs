@@ -209,7 +209,7 @@ public sealed class LinesTests : IDisposable
 
     private static IEnumerable<string> InBlocks(string path, Encoding encoding, int blockBytes)
     {
-        using var reader = new LineReader(new TextFile(path, encoding), int.MaxValue, blockBytes);
+        using var reader = new LineReader(new TextFile(path, new() { Encoding = encoding, MaxLineLength = int.MaxValue }) { HasArguments = true }, blockBytes);
         var previous = "";
         while (reader.MoveNext())
         {

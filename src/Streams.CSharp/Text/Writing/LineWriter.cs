@@ -11,7 +11,9 @@ internal sealed class LineWriter(Destination output, string path)
     private int used;
     private long lines;
 
-    public void WriteElement<T>(T element) => Write(element as string ?? (element is null ? "" : Display.Plain(element)));
+    public static string TextOf<T>(T element) => element as string ?? (element is null ? "" : Display.Plain(element));
+
+    public void WriteElement<T>(T element) => Write(TextOf(element));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(ReadOnlySpan<char> line)
