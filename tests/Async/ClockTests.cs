@@ -49,6 +49,22 @@ public class ClockTests
     }
 
     [Fact]
+    public async Task A_failure_leaves_the_source_open_for_the_groups_before_it()
+    {
+        var probe = new Probe();
+        var failing = new PolicedSource<int>(Source.Of(1, 0).Filter(x => 1 / x > 0), probe);
+        await using (var thriter = failing.AsAsyncStream().Map(_ => probe.Closed).Chunk(1, Second, clock).GetAsyncThriter())
+        {
+            await thriter.AdvanceNextAsync();
+            var group = await thriter.CurrentAsync();
+            await Assert.ThrowsAsync<DivideByZeroException>(() => thriter.HasNextAsync().AsTask());
+            Assert.Equal(0, await group.HeadAsync());
+        }
+
+        Assert.Equal(1, probe.Closed);
+    }
+
+    [Fact]
     public async Task The_limit_holds_for_a_slow_source_that_never_yields_its_thread() =>
         Assert.Equal("[[0, 1, 2], [3, 4, 5], [6]]", await Numbers(7).Peek(_ => clock.Advance(Second)).Chunk(100, 2 * Second, clock).ShowGroups());
 

@@ -145,11 +145,14 @@ public class ConcurrentTests
         Assert.Equal((0, 1), (calls.Running, live.Closed));
     }
 
-    [Fact]
-    public async Task An_inner_stream_stays_open_for_its_calls_and_no_longer()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task An_inner_stream_stays_open_for_its_calls_and_no_longer(bool isTail)
     {
         var (calls, probes) = (new Calls(), new[] { new Probe(), new Probe(), new Probe() });
         var ids = Numbers(3).FlatMap(i => Source.Using(probes[i].Open, _ => Source.Of(i)));
+        ids = isTail ? (await Numbers(1).Concat(ids).DeconsAsync()).Tail : ids;
         await using var reader = ids.MapAsync(calls.FetchAsync).Concurrent(2).GetAsyncEnumerator();
         var first = reader.Next();
         await calls.Started(0, 1);

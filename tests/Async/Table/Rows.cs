@@ -48,6 +48,7 @@ internal static class Rows
         new("Scan with no seed", ForcesEverything, (s, _) => s.Scan(Math.Max), s => s.Scan(Math.Max)),
         new("Chunk", ForcesNothing, (s, _) => s.Chunk(3).FlatMap(group => group.Intersperse(-1)), s => s.Chunk(3).FlatMap(group => group.Intersperse(-1))),
         new("Chunk in time", ForcesNothing, (s, _) => s.Chunk(2, TimeSpan.FromDays(1)).MapAsync(group => group.LastAsync().AsTask()), s => s.Chunk(2).Map(group => group.Last())),
+        new("Chunk in time of two parts", ForcesNothing, (s, _) => s.Concat(Numbers(0)).Chunk(2, TimeSpan.FromDays(1)).FlatMap(group => group), s => s.Concat([]).Chunk(2).FlatMap(group => group)),
         new("Memoize", ForcesNothing, (s, _) => s.Memoize(), s => s.Memoize()) { KeepsSourceOpen = true },
         new("Memoize for two readers", ForcesNothing, (s, _) => Apply(s.Memoize(), m => m.Zip(m.Drop(1)).Map(Join)), s => Apply(s.Memoize(), m => m.Zip(m.Drop(1)).Map(Join))) { KeepsSourceOpen = true },
         new("Scoped", ForcesNothing, (s, _) => s.Scoped(), s => s.Scoped()),

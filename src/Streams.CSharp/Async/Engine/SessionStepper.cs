@@ -7,7 +7,10 @@ internal class SessionStepper<T>(Session<T> session, Traversal traversal) : Asyn
 
     protected Session<T> Session => session;
 
-    public override ValueTask<bool> MoveAsync() => session.SendAsync(session.Stepper, static input => input.MoveAsync());
+    /// <summary>Whether the reader keeps an unforced element. The session may have claims of its own, so each move tells it.</summary>
+    protected virtual bool IsLooking => Traversal.Claims.IsLooking;
+
+    public override ValueTask<bool> MoveAsync() => session.SendAsync(this, static self => self.Inform().MoveAsync());
 
     public override ValueTask<T> CurrentAsync() => session.SendAsync(session.Stepper, static input => input.CurrentAsync());
 
@@ -15,7 +18,13 @@ internal class SessionStepper<T>(Session<T> session, Traversal traversal) : Asyn
         session.SendAsync((session.Stepper, purpose), static call => call.Stepper.HoldAsync(call.purpose));
 
     public override ValueTask<long> SkipAsync(long count) =>
-        session.SendAsync((session.Stepper, count), static call => call.Stepper.SkipAsync(call.count));
+        session.SendAsync((self: this, count), static call => call.self.Inform().SkipAsync(call.count));
 
     protected override ValueTask CloseAsync() => session.DisposeAsync();
+
+    private AsyncStepper<T> Inform()
+    {
+        session.Stepper.Traversal.Claims.IsLooking = IsLooking;
+        return session.Stepper;
+    }
 }

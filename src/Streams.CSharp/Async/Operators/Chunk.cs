@@ -46,12 +46,10 @@ public static partial class AsyncStreamExtensions
         // The longest that the framework's timers accept.
         ArgumentOutOfRangeException.ThrowIfGreaterThan(timeLimit, TimeSpan.FromMilliseconds(uint.MaxValue - 1));
         var clock = timeProvider ?? TimeProvider.System;
-        return AsyncWalk.Over(Interruptible(AsyncNode.Of(source)), input => TimedChunks(input, size, timeLimit, clock), lendsRows: false);
+        var node = AsyncNode.Of(source);
+        var interruptible = AsyncNode.From(traversal => new InterruptibleStepper<T>(node, traversal), node.Depth + 1);
+        return AsyncWalk.Over(interruptible, input => TimedChunks(input, size, timeLimit, clock), lendsRows: false);
     }
-
-    /// <summary>A move may still be under way when the reader goes on, or stops. So it has a session, and claims of its own.</summary>
-    private static AsyncNode<T> Interruptible<T>(AsyncNode<T> node) =>
-        AsyncNode.From(traversal => new SessionStepper<T>(new(node, Traversal.Pinned(traversal.Token)), traversal), node.Depth + 1);
 
     private static async IAsyncEnumerator<Step<IAsyncStream<T>>> TimedChunks<T>(AsyncStepper<T> input, int size, TimeSpan limit, TimeProvider clock)
     {
@@ -66,8 +64,7 @@ public static partial class AsyncStreamExtensions
         }
         finally
         {
-            // A read that met the end leaves the source to be closed with the traversal.
-            if (reading is { IsCompletedSuccessfully: false })
+            if (reading is not null)
             {
                 await StopAsync(reading).ConfigureAwait(false);
             }
@@ -104,7 +101,11 @@ public static partial class AsyncStreamExtensions
         {
             try
             {
-                await input.DisposeAsync().ConfigureAwait(false);
+                // After an end or a failure, the groups may still need the source. It is closed with the traversal.
+                if (!read.IsCompleted)
+                {
+                    await input.DisposeAsync().ConfigureAwait(false);
+                }
             }
             finally
             {
@@ -119,5 +120,16 @@ public static partial class AsyncStreamExtensions
         var elements = group.ToArray();
         group.Clear();
         return Step.Of<IAsyncStream<T>>(AsyncNode.From(traversal => new ThunksStepper<T>(elements, traversal)));
+    }
+
+    /// <summary>A move may still be under way when the reader goes on, or stops. So it has a session, and claims of its own.</summary>
+    private sealed class InterruptibleStepper<T>(AsyncNode<T> node, Traversal traversal)
+        : SessionStepper<T>(new(node, Traversal.Pinned(traversal.Token)), traversal)
+    {
+        private AsyncThunk<T> last;
+
+        protected override bool IsLooking => base.IsLooking || !last.IsEvaluated;
+
+        public override async ValueTask<AsyncThunk<T>> HoldAsync(Hold purpose) => last = await base.HoldAsync(purpose).ConfigureAwait(false);
     }
 }

@@ -23,18 +23,20 @@ internal sealed class AsyncTail<T> : AsyncNode<T>
 
     public override AsyncStepper<T> Open(Traversal traversal) => new TailStepper(this, traversal);
 
-    private Session<T> TakeSession(CancellationToken token)
+    private Session<T> TakeSession(Traversal reader)
     {
         var session = Interlocked.Exchange(ref open, null)
-            ?? new(position > 0 ? new AsyncChain<T>(recipe, null, position) : recipe, Traversal.Pinned(default));
-        session.Follow(token);
+            ?? new(position > 0 ? new AsyncChain<T>(recipe, null, position) : recipe, new(new TailClaims(), default));
+        session.Follow(reader.Token);
+        ((TailClaims)session.Stepper.Traversal.Claims).Reader = reader.Claims;
         return session;
     }
 
     private async ValueTask<Maybe<(AsyncThunk<T>, AsyncTail<T>)>> StepAsync(CancellationToken token)
     {
-        var session = TakeSession(token);
-        var input = new SessionStepper<T>(session, Traversal.Start(token));
+        var reader = Traversal.Start(token);
+        var session = TakeSession(reader);
+        var input = new SessionStepper<T>(session, reader);
         AsyncTail<T>? rest = null;
         try
         {
@@ -60,6 +62,18 @@ internal sealed class AsyncTail<T> : AsyncNode<T>
         }
     }
 
+    /// <summary>The session passes from reader to reader. The calls that the present one has started keep its parts open.</summary>
+    private sealed class TailClaims : Claims
+    {
+        public TailClaims() => IsPinned = true;
+
+        public Claims? Reader { get; set; }
+
+        public override long Started => Reader!.Started;
+
+        public override Task? Users(long since) => Reader!.Users(since) ?? base.Users(since);
+    }
+
     private sealed class TailStepper(AsyncTail<T>? tail, Traversal traversal) : AsyncSegmentStepper<T>(traversal)
     {
         protected override bool IsLast => tail is null;
@@ -69,7 +83,7 @@ internal sealed class AsyncTail<T> : AsyncNode<T>
             (var here, tail) = (tail!, null);
             if (!here.step.IsStarted)
             {
-                return new SessionStepper<T>(here.TakeSession(Token), Traversal);
+                return new SessionStepper<T>(here.TakeSession(Traversal), Traversal);
             }
 
             if (!(await here.SplitAsync(Token).ConfigureAwait(false)).TryGetValue(out var parts))
