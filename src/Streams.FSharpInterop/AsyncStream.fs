@@ -6,6 +6,9 @@ open System.Threading
 open System.Threading.Tasks
 open Streams
 
+// The suffix of mapAsync and the like names the function that they take, not their result.
+// fsharplint:disable SynchronousFunctionNames
+
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module AsyncStream =
 
