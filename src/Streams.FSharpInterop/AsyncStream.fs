@@ -39,6 +39,10 @@ module AsyncStream =
 
     let linesOfBytesWith (options: LineOptions) (stream: IO.Stream) = Source.LinesAsync(stream, options)
 
+    let rows (command: Data.Common.DbCommand) = Source.RowsAsync command
+
+    let borrowed (source: IAsyncEnumerable<'T>) = (ofAsyncEnumerable source).Borrowed()
+
     // Mapping and filtering
 
     let map (mapping: 'T -> 'U) (source: IAsyncEnumerable<'T>) =

@@ -53,6 +53,14 @@ module AsyncStream =
     /// <remarks>Forces everything. Memory: the longest line. Endless input: works.</remarks>
     val linesOfBytesWith: options: LineOptions -> stream: IO.Stream -> IAsyncStream<string>
 
+    /// <summary>The rows of a command, which are borrowed. Each traversal runs it, and closes its reader.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val rows: command: System.Data.Common.DbCommand -> IAsyncStream<System.Data.Common.DbDataReader>
+
+    /// <summary>Says that each element is valid only until the stream moves, as <c>Stream.borrowed</c> does.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val borrowed: source: IAsyncEnumerable<'T> -> IAsyncStream<'T>
+
     // Mapping and filtering
 
     /// <summary>Applies a function to each element, when that element is forced.</summary>

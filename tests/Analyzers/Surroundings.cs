@@ -54,46 +54,5 @@ internal static class Surroundings
             protected static object Ok(object value) => value;
             protected static void Throws(Action action) { }
         }
-        """ + StandIn("Streams.Linq.StreamLinq", """
-        namespace Streams.Linq
-        {
-            static class StreamLinq
-            {
-                public static IStream<T> OrderBy<T, K>(this IStream<T> source, Func<T, K> key) => source;
-                public static IStream<T> SkipLast<T>(this IStream<T> source, int count) => source;
-                public static IStream<R> Select<T, R>(this IStream<T> source, Func<T, int, R> selector) => [];
-                public static IStream<R> GroupJoin<T, U, K, R>(
-                    this IStream<T> outer, IEnumerable<U> inner, Func<T, K> left, Func<U, K> right, Func<T, IEnumerable<U>, R> result) => [];
-                public static T? FirstOrDefault<T>(this IStream<T> source) => default;
-                public static T? LastOrDefault<T>(this IStream<T> source) => default;
-                public static T Last<T>(this IStream<T> source, Func<T, bool> predicate) => default!;
-                public static bool Any<T>(this IStream<T> source) => false;
-                public static bool AtLeast<T>(this IStream<T> source, int count) => false;
-                public static T? MinBy<T, K>(this IStream<T> source, Func<T, K> key, IComparer<K>? comparer = null) => default;
-            }
-        }
-        """) + StandIn("Streams.StreamExtensions.Borrowed", """
-        namespace Streams
-        {
-            static class Borrowing { public static IStream<T> Borrowed<T>(this IStream<T> source) => source; }
-        }
-        """) + StandIn("Streams.IAsyncStream`1", """
-        namespace Streams
-        {
-            interface IAsyncStream<T> : IAsyncEnumerable<T>;
-
-            static class Asynchrony
-            {
-                public static IAsyncStream<T> AsAsyncStream<T>(this IEnumerable<T> source) => null!;
-                public static IAsyncStream<R> MapAsync<T, R>(this IAsyncStream<T> source, Func<T, Task<R>> selector) => null!;
-                public static IAsyncStream<T> Peek<T>(this IAsyncStream<T> source, Action<T> action) => source;
-                public static Task<long> SizeAsync<T>(this IAsyncStream<T> source) => null!;
-                public static Task ForEachAsync<T>(this IAsyncStream<T> source, Func<T, Task> action) => null!;
-            }
-        }
-        """);
-
-    /// <summary>Declarations for a type or method that the library under test may lack.</summary>
-    private static string StandIn(string name, string code) =>
-        typeof(Source).Assembly.GetType(name) is null && typeof(StreamExtensions).GetMember(name.Split('.')[^1]).Length == 0 ? code : "";
+        """;
 }

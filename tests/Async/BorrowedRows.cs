@@ -19,6 +19,10 @@ public class BorrowedRows
         ["an inner stream"] = rows => rows.FlatMap(row => Source.Of(0).Map(_ => Id(row))),
         ["inner rows"] = rows => Numbers(1).FlatMap(_ => rows.Drop(0)).Map(Id),
         ["rows that are read ahead"] = rows => rows.Concurrent(4).Map(Id),
+        ["declared"] = _ => Slots().ToAsyncEnumerable().AsAsyncStream().Borrowed().MapAsync(async slot => (await Later(slot))[0]),
+        ["declared and read ahead"] = _ => Slots().AsAsyncStream().Borrowed().Concurrent(3).MapAsync(async slot => (await Later(slot))[0]),
+        ["declared on a stream"] = _ => Slots().AsStream().Borrowed().Filter(_ => true).AsAsyncStream().Map(slot => slot[0]),
+        ["mapped on a stream"] = _ => Slots().AsStream().Borrowed().Map(slot => slot[0]).AsAsyncStream(),
         ["a deep pipeline"] = rows => Enumerable.Range(0, 40).Aggregate(rows, (s, _) => s.Map(row => row)).Map(Id),
     };
 
@@ -70,7 +74,7 @@ public class BorrowedRows
         var second = thriter.DelayedCurrent;
         await thriter.AdvanceNextAsync();
         Assert.True(await thriter.HasNextAsync());
-        Assert.Equal((2, 3, 2), (await second.GetValueAsync(), await thriter.CurrentAsync(), reads));
+        Assert.Equal((2, 3, 3), (await second.GetValueAsync(), await thriter.CurrentAsync(), reads));
     }
 
     [Fact]
@@ -92,6 +96,25 @@ public class BorrowedRows
     [Fact]
     public async Task An_asynchronous_sequence_of_rows_is_borrowed_too() =>
         Assert.Equal("[[1, 2], [3, 4], [5, 6]]", await Reader().ToAsyncEnumerable().AsAsyncStream().Map(Id).Chunk(2).ShowGroups());
+
+    [Fact]
+    public async Task Each_traversal_runs_a_command_with_its_token_and_closes_its_reader()
+    {
+        using var db = new Database(1, 2, 3);
+        var rows = Source.RowsAsync(db.Command);
+        Assert.Equal("[[1, 2], [3]]", await rows.Map(Id).Chunk(2).ShowGroups());
+        Assert.True((await rows.HeadAsync()).IsClosed);
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => rows.SizeAsync(new(canceled: true)).AsTask());
+    }
+
+    private static IEnumerable<int[]> Slots()
+    {
+        var slot = new int[1];
+        for (slot[0] = 1; slot[0] <= 6; slot[0]++)
+        {
+            yield return slot;
+        }
+    }
 
     private static int Id(IDataRecord row) => row.GetInt32(0);
 

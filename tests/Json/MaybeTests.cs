@@ -127,9 +127,12 @@ public class MaybeTests
     }
 
     [Fact]
-    public void A_generated_context_names_a_value_type_that_it_lacks()
+    public void A_generated_context_need_not_list_the_value_type()
     {
-        var error = Assert.Throws<NotSupportedException>(() => JsonSerializer.Serialize(Maybe.Some(Guid.Empty), Generated.Default.MaybeGuid));
-        Assert.Contains("'System.Guid'", error.Message);
+        var (id, range) = (Maybe.Some(Guid.Empty), Maybe.Some(KeyValuePair.Create(1, "a")));
+        Assert.Equal(id, JsonSerializer.Deserialize(JsonSerializer.Serialize(id, Generated.Default.MaybeGuid), Generated.Default.MaybeGuid));
+        Assert.Equal(
+            """{"HasValue":true,"Value":{"Key":1,"Value":"a"}}""",
+            JsonSerializer.Serialize(range, typeof(Maybe<KeyValuePair<int, string>>), Generated.Default));
     }
 }

@@ -10,4 +10,5 @@ public sealed record Readings([property: JsonNumberHandling(JsonNumberHandling.W
 [JsonSerializable(typeof(IStream<Maybe<Person>>))]
 [JsonSerializable(typeof(Person))]
 [JsonSerializable(typeof(Maybe<Guid>))]
+[JsonSerializable(typeof(Maybe<KeyValuePair<int, string>>))]
 internal sealed partial class Generated : JsonSerializerContext;

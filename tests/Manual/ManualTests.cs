@@ -57,12 +57,13 @@ public partial class ManualTests
     public void The_reference_is_current()
     {
         var path = Path.Combine(Root, "docs", "reference.md");
+        var current = Reference.Write(Root);
         if (Environment.GetEnvironmentVariable("STREAMS_WRITE_REFERENCE") == "1")
         {
-            File.WriteAllText(path, Reference.Write());
+            File.WriteAllText(path, current);
         }
 
-        Assert.True(File.ReadAllText(path) == Reference.Write(), "Run: STREAMS_WRITE_REFERENCE=1 dotnet test tests/Manual");
+        Assert.True(File.ReadAllText(path) == current, "Run: STREAMS_WRITE_REFERENCE=1 dotnet test tests/Manual");
     }
 
     [Fact]

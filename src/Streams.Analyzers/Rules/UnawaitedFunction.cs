@@ -14,7 +14,9 @@ internal sealed class UnawaitedFunction() : Rule(
         }
 
         var argument = call.FunctionArguments.FirstOrDefault(each => Function.Of(each) is { } function && IsUnawaited(function, call));
-        return argument is null ? null : Report(call, Awaited(call), call.Name);
+
+        // An async void method gives no task, so ForEachAsync could not wait for it either.
+        return argument is null ? null : Report(call, Function.Of(argument) is { IsLambda: true } ? Awaited(call) : [], call.Name);
     }
 
     private static bool IsUnawaited(Function function, Call call)

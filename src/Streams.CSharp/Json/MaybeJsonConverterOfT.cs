@@ -10,6 +10,9 @@ internal sealed class MaybeJsonConverter<T> : JsonConverter<Maybe<T>>
     private const string HasValue = nameof(Maybe<>.HasValue);
     private const string Value = nameof(Maybe<>.Value);
 
+    // The serializer makes a converter for each set of options.
+    private JsonTypeInfo<T>? unlisted;
+
     public override void Write(Utf8JsonWriter writer, Maybe<T> maybe, JsonSerializerOptions options)
     {
         writer.WriteStartObject();
@@ -71,7 +74,7 @@ internal sealed class MaybeJsonConverter<T> : JsonConverter<Maybe<T>>
         return new(foundValue ? ReadValue(ref atValue, options) : default!);
     }
 
-    private static T ReadValue(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    private T ReadValue(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
         try
         {
@@ -84,7 +87,8 @@ internal sealed class MaybeJsonConverter<T> : JsonConverter<Maybe<T>>
         }
     }
 
-    private static JsonTypeInfo<T> Contract(JsonSerializerOptions options) => (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
+    private JsonTypeInfo<T> Contract(JsonSerializerOptions options) =>
+        options.TryGetTypeInfo(typeof(T), out var listed) ? (JsonTypeInfo<T>)listed : unlisted ??= UnlistedContract.Of<T>(options);
 
     private static string Named(string property, JsonSerializerOptions options) =>
         options.PropertyNamingPolicy?.ConvertName(property) ?? property;

@@ -25,8 +25,6 @@ internal sealed class BorrowedNode<T>(Node<T> source)
 
 internal sealed class BorrowedStepper<T>(Stepper<T> input) : Stepper<T>
 {
-    private static readonly Loan Declared = new(typeof(T));
-
     private bool isAnnounced;
 
     public override T Current => input.Current;
@@ -35,9 +33,9 @@ internal sealed class BorrowedStepper<T>(Stepper<T> input) : Stepper<T>
 
     protected override IDisposable Input => input;
 
-    protected override Loan? FoundLoan => Loan.Join(Declared, input.Loan);
+    protected override Loan? FoundLoan => Loan.Join(Loan.Declared<T>(), input.Loan);
 
-    public override bool HasNext() => input.HasNext();
+    public override bool HasNext() => Announced().HasNext();
 
     public override bool TryAdvance() => Announced().TryAdvance();
 

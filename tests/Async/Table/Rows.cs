@@ -20,6 +20,15 @@ internal static class Rows
 
     public static Row Named(string name) => All.Single(row => row.Name == name);
 
+    private static async IAsyncEnumerable<int> Queried(params int[] numbers)
+    {
+        using var db = new Database(numbers);
+        await foreach (var number in Source.RowsAsync(db.Command).Map(row => row.GetInt32(0)))
+        {
+            yield return number;
+        }
+    }
+
     public static IEnumerable<Row> Operators() =>
     [
         new("AsAsyncStream", ForcesNothing, (s, _) => s.AsAsyncStream(), s => s),
@@ -51,6 +60,8 @@ internal static class Rows
         new("Chunk in time of two parts", ForcesNothing, (s, _) => s.Concat(Numbers(0)).Chunk(2, TimeSpan.FromDays(1)).FlatMap(group => group), s => s.Concat([]).Chunk(2).FlatMap(group => group)),
         new("Memoize", ForcesNothing, (s, _) => s.Memoize(), s => s.Memoize()) { KeepsSourceOpen = true },
         new("Memoize for two readers", ForcesNothing, (s, _) => Apply(s.Memoize(), m => m.Zip(m.Drop(1)).Map(Join)), s => Apply(s.Memoize(), m => m.Zip(m.Drop(1)).Map(Join))) { KeepsSourceOpen = true },
+        new("Borrowed", ForcesNothing, (s, _) => Source.Of("four").AsAsyncStream().Borrowed().Map(text => text.Length).Concat(s), s => s.Prepend(4)),
+        new("Source.RowsAsync", ForcesNothing, (s, _) => Queried(4, 5).AsAsyncStream().Concat(s), s => Source.Of(4, 5).Concat(s)),
         new("Scoped", ForcesNothing, (s, _) => s.Scoped(), s => s.Scoped()),
         new("Recover", ForcesNothing, (s, _) => s.Recover(error => error.GetType().Name.Length), s => s.Recover(error => error.GetType().Name.Length)),
         new("Strict", ForcesEverything, (s, _) => s.Strict(), s => s.Strict()),
@@ -67,6 +78,9 @@ internal static class Rows
         Terminal("HeadAsync", ForcesNothing, (s, _, token) => s.HeadAsync(token), s => s.Head()) with { NeedsEnd = false },
         Terminal("GetAsync", ForcesNothing, (s, _, token) => s.GetAsync(2, token), s => s.Get(2)) with { NeedsEnd = false },
         Terminal("LastAsync", ForcesNothing, (s, _, token) => s.LastAsync(token), s => s.Last()),
+        Terminal("ReduceAsync with a reducer", ForcesEverything, (s, _, token) => s.ReduceAsync(r => r.MinOf(x => -x), token), s => s.Reduce(r => r.MinOf(x => -x))),
+        Terminal("GroupOnAsync with a reducer", ForcesEverything, async (s, _, token) => (await s.GroupOnAsync(Even, r => r.Sum(), cancellationToken: token).ConfigureAwait(false)).GetValueOrDefault(true),
+            s => s.GroupOn(Even, r => r.Sum()).GetValueOrDefault(true)),
         Terminal("ReduceAsync", ForcesEverything, (s, _, token) => s.ReduceAsync(Reductions.Max<int>(), token), s => s.Reduce(Reductions.Max<int>())),
         Terminal(
             "GroupOnAsync",

@@ -1,6 +1,6 @@
 namespace Streams.Tests.Queries;
 
-/// <summary>A way in which 1.0 differs from LINQ, and so every later release must. docs/migrating.md explains each to users.</summary>
+/// <summary>A way in which 1.0 differs from LINQ, and so every later release must. docs/migrating.md states each to users.</summary>
 /// <param name="Name">What differs.</param>
 /// <param name="Example">A query that shows it.</param>
 /// <param name="Covers">Whether a query and its outcomes, in LINQ and on a stream, are a case of it.</param>

@@ -10,7 +10,7 @@ internal abstract class AsyncSegmentStepper<T>(Traversal traversal, IAsyncDispos
     private AsyncStepper<T>? segment;
     private long openedAt;
 
-    public override bool IsBorrowed => segment is { IsBorrowed: true };
+    public override Loan? Loan => segment?.Loan;
 
     /// <summary>Whether the open segment is known to be the last. Closing that one is left to the reader.</summary>
     protected virtual bool IsLast => false;

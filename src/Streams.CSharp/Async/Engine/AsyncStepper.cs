@@ -17,28 +17,19 @@ internal enum Hold
 /// the public protocol once, on top. Its one reader takes each element at most once, by <see cref="CurrentAsync"/> or
 /// <see cref="HoldAsync"/>, and after the end or a failure of the spine only disposes it. Any message may throw before it returns.
 /// </summary>
-internal abstract class AsyncStepper<T> : IAsyncDisposable
+internal abstract class AsyncStepper<T>(Traversal traversal) : IAsyncDisposable
 {
     private bool isClosed;
 
-    protected AsyncStepper(Traversal traversal)
-    {
-        Traversal = traversal;
-        if (RowType<T>.IsRow)
-        {
-            traversal.Claims.HasRows = true;
-        }
-    }
-
-    public Traversal Traversal { get; }
+    public Traversal Traversal { get; } = traversal;
 
     public CancellationToken Token => Traversal.Token;
 
     /// <summary>The element that <see cref="NextAsync"/> found.</summary>
     public T Value { get; protected set; } = default!;
 
-    /// <summary>Whether the current value may be, or refer to, a row that the next move overwrites.</summary>
-    public virtual bool IsBorrowed => RowType<T>.IsRow;
+    /// <summary>Not null if the current value may be, or refer to, a row that the next move overwrites.</summary>
+    public virtual Loan? Loan => Loan.OfPlain<T>();
 
     /// <summary>Moves on without forcing.</summary>
     public abstract ValueTask<bool> MoveAsync();
@@ -94,7 +85,7 @@ internal abstract class AsyncStepper<T> : IAsyncDisposable
     }
 
     /// <summary>Whether an asynchronous function of the current value, which may read it after an await, has to end before a move.</summary>
-    public bool IsNeededByCall(Hold purpose) => (purpose == Hold.ToKeep || RowType<T>.NamesRow) && IsBorrowed;
+    public bool IsNeededByCall(Hold purpose) => Loan is { } loan && (purpose == Hold.ToKeep || loan.MayBeIn(typeof(T)));
 
     public ValueTask DisposeAsync()
     {
@@ -103,6 +94,9 @@ internal abstract class AsyncStepper<T> : IAsyncDisposable
     }
 
     protected abstract ValueTask CloseAsync();
+
+    /// <summary>The loan of a value that was made from one with <paramref name="loan"/>.</summary>
+    protected static Loan? Carried(Loan? loan) => loan is not null && (Unforced<T>.ArePossible || loan.IsNamedBy(typeof(T))) ? loan : null;
 
     /// <summary><see cref="HoldAsync"/> for an element that needs a borrowed row: it is computed now, and a failure is kept.</summary>
     protected async ValueTask<AsyncThunk<T>> ComputeNowAsync()

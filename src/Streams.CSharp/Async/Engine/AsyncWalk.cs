@@ -31,7 +31,7 @@ internal static class AsyncWalk
     private sealed class IteratorStepper<TInput, T>(AsyncStepper<TInput> input, IAsyncEnumerator<Step<T>> steps, bool lendsRows)
         : AsyncStepper<T>(input.Traversal)
     {
-        public override bool IsBorrowed => lendsRows && RowType<T>.MayHoldRow && input.IsBorrowed;
+        public override Loan? Loan => lendsRows ? Carried(input.Loan) : null;
 
         public override ValueTask<bool> MoveAsync() => steps.MoveNextAsync();
 

@@ -4,15 +4,15 @@ namespace Streams;
 internal sealed class GuardedAsyncStepper<T>(AsyncNode<T>? node, Traversal traversal) : AsyncStepper<T>(traversal)
 {
     private AsyncStepper<T>? inner;
-    private bool isBorrowed;
+    private Loan? loan;
 
     // It is noted at each move, because a property cannot wait for stack.
-    public override bool IsBorrowed => isBorrowed;
+    public override Loan? Loan => loan;
 
     public override async ValueTask<bool> MoveAsync()
     {
         var found = await CallAsync(0, static (inner, _) => inner.MoveAsync()).ConfigureAwait(false);
-        isBorrowed = found && inner!.IsBorrowed;
+        loan = found ? inner!.Loan : null;
         return found;
     }
 

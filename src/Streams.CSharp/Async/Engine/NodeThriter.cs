@@ -30,7 +30,7 @@ internal sealed class NodeThriter<T>(Session<T> session) : AsyncThriter<T>
         }
     }
 
-    public override ValueTask<bool> HasNextAsync() => SendAsync(static self => self.LookAsync(keepsCurrent: true));
+    public override ValueTask<bool> HasNextAsync() => SendAsync(static self => self.LookAsync());
 
     public override async ValueTask AdvanceNextAsync() => await SendAsync(static self => self.AdvanceAsync()).ConfigureAwait(false);
 
@@ -85,8 +85,7 @@ internal sealed class NodeThriter<T>(Session<T> session) : AsyncThriter<T>
 
     private async ValueTask<bool> AdvanceAsync()
     {
-        // At the end the current element stays, unless to keep it would be to compute each one that is only stepped over.
-        if (!await LookAsync(keepsCurrent: !stepper.Traversal.Claims.HasRows).ConfigureAwait(false))
+        if (!await LookAsync().ConfigureAwait(false))
         {
             throw new NoSuchElementException("AdvanceNextAsync was called at the end of the stream. Ask HasNextAsync first.");
         }
@@ -95,7 +94,7 @@ internal sealed class NodeThriter<T>(Session<T> session) : AsyncThriter<T>
         return true;
     }
 
-    private async ValueTask<bool> LookAsync(bool keepsCurrent)
+    private async ValueTask<bool> LookAsync()
     {
         failure?.Throw();
         if (hasNext is { } known)
@@ -105,7 +104,6 @@ internal sealed class NodeThriter<T>(Session<T> session) : AsyncThriter<T>
 
         try
         {
-            state = state == State.Untouched && !keepsCurrent ? State.Lost : state;
             await HoldAsync().ConfigureAwait(false);
             hasNext = await stepper.MoveOnFromAsync(current).ConfigureAwait(false);
             return hasNext.Value;
@@ -122,5 +120,5 @@ internal sealed class NodeThriter<T>(Session<T> session) : AsyncThriter<T>
 
     private InvalidOperationException NoCurrent() => new(state == State.Nowhere
         ? "The thriter is before its first position. Call AdvanceNextAsync before reading the current element."
-        : "The source has moved past the row that this element needs. Read it, or ask HasNextAsync, before AdvanceNextAsync.");
+        : "The current element was lost when reading it was cancelled.");
 }

@@ -3,7 +3,7 @@ namespace Streams;
 /// <summary>A session as an operator's input.</summary>
 internal class SessionStepper<T>(Session<T> session, Traversal traversal) : AsyncStepper<T>(traversal)
 {
-    public override bool IsBorrowed => session.Stepper.IsBorrowed;
+    public override Loan? Loan => session.Stepper.Loan;
 
     protected Session<T> Session => session;
 

@@ -18,9 +18,6 @@ internal class Claims
     /// <summary>Whether the move under way is such a one.</summary>
     public bool IsLooking { get; set; }
 
-    /// <summary>Whether some stepper gives data rows, so that to hold an element may be to compute it.</summary>
-    public bool HasRows { get; set; }
-
     /// <summary>How many calls a reader has started and left running.</summary>
     public virtual long Started => 0;
 

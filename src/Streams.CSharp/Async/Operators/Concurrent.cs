@@ -47,7 +47,10 @@ public static partial class AsyncStreamExtensions
         public ConcurrentStepper(AsyncNode<T> source, int degree, bool isOrdered, Traversal traversal)
             : base(traversal) => (input, places, this.isOrdered) = (source.Open(new(calls, stop.Token)), new(degree), isOrdered);
 
-        public override bool IsBorrowed => loan is not null;
+        // Written before a result with a loan is handed over.
+        private volatile Loan? rows;
+
+        public override Loan? Loan => loan is null ? null : rows;
 
         public override async ValueTask<bool> MoveAsync()
         {
@@ -113,7 +116,8 @@ public static partial class AsyncStreamExtensions
         private async ValueTask StartAsync()
         {
             // A borrowed row is valid only until the source moves, so the reader has to be done with it by then.
-            var loan = input.IsBorrowed ? new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously) : null;
+            rows = Loan.Join(rows, input.Loan);
+            var loan = input.Loan is not null ? new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously) : null;
             var result = new Result(await input.HoldAsync(Hold.ToStart).ConfigureAwait(false), loan);
             calls.Add(CallAsync(result));
             if (isOrdered)

@@ -18,7 +18,7 @@ public static partial class AsyncStreamExtensions
         private AsyncThunk<TLeft>? first;
         private int paired;
 
-        public override bool IsBorrowed => left.IsBorrowed || (!hasSeenAll && right.IsBorrowed);
+        public override Loan? Loan => Loan.Join(left.Loan, hasSeenAll ? null : right.Loan);
 
         public override async ValueTask<bool> MoveAsync()
         {

@@ -65,7 +65,7 @@ public static partial class AsyncStreamExtensions
         AsyncStepper<T> input, Func<T, CancellationToken, ValueTask<bool>> test, Func<T, bool>? plainTest = null)
         : AsyncStepper<T>(input.Traversal)
     {
-        public override bool IsBorrowed => input.IsBorrowed;
+        public override Loan? Loan => input.Loan;
 
         public override ValueTask<bool> MoveAsync() => NextAsync();
 

@@ -24,7 +24,7 @@ public static partial class AsyncStreamExtensions
     private sealed class FlatMapStepper<T, TResult>(AsyncStepper<T> outer, Func<T, IAsyncEnumerable<TResult>> selector)
         : AsyncSegmentStepper<TResult>(outer.Traversal, outer)
     {
-        public override bool IsBorrowed => base.IsBorrowed || (RowType<TResult>.MayHoldRow && outer.IsBorrowed);
+        public override Loan? Loan => Loan.Join(base.Loan, Carried(outer.Loan));
 
         // The inner elements may be computed from the outer row.
         public override ValueTask<AsyncThunk<TResult>> HoldAsync(Hold purpose) =>

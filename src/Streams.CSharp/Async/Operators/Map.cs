@@ -66,7 +66,7 @@ public static partial class AsyncStreamExtensions
 
     private sealed class PlainMapStepper<T, TResult>(AsyncStepper<T> input, Func<T, TResult> selector) : ElementwiseStepper<T, TResult>(input)
     {
-        public override bool IsBorrowed => RowType<TResult>.IsRow || (RowType<TResult>.MayHoldRow && Input.IsBorrowed);
+        public override Loan? Loan => Loan.Join(base.Loan, Carried(Input.Loan));
 
         public override ValueTask<bool> NextAsync()
         {
@@ -83,7 +83,7 @@ public static partial class AsyncStreamExtensions
             }
         }
 
-        protected override bool NeedsRow(Hold purpose) => Input.IsBorrowed;
+        protected override bool NeedsRow(Hold purpose) => Input.Loan is not null;
 
         protected override ValueTask<TResult> ApplyAsync(ValueTask<T> element, CancellationToken token) =>
             element.IsCompletedSuccessfully ? new(selector(element.Result)) : AwaitAsync(element);
@@ -94,7 +94,7 @@ public static partial class AsyncStreamExtensions
     private sealed class CallingMapStepper<T, TResult>(AsyncStepper<T> input, Func<T, CancellationToken, Task<TResult>> selector)
         : ElementwiseStepper<T, TResult>(input)
     {
-        public override bool IsBorrowed => RowType<TResult>.MayHoldRow && Input.IsNeededByCall(Hold.ToStart);
+        public override Loan? Loan => Input.IsNeededByCall(Hold.ToStart) ? Carried(Input.Loan) : null;
 
         public override ValueTask<bool> NextAsync()
         {

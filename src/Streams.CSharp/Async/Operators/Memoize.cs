@@ -36,7 +36,7 @@ public static partial class AsyncStreamExtensions
                 if (await input.MoveAsync().ConfigureAwait(false))
                 {
                     var element = await input.HoldAsync(Hold.ToKeep).ConfigureAwait(false);
-                    return new MemoLink<T>(element, RowType<T>.NamesRow && input.IsBorrowed, MemoStep(input));
+                    return new MemoLink<T>(element, input.IsNeededByCall(Hold.ToStart) ? input.Loan : null, MemoStep(input));
                 }
             }
             catch (Exception error)
@@ -51,9 +51,9 @@ public static partial class AsyncStreamExtensions
     private abstract class MemoOutcome;
 
     /// <summary>A position that has been read, and the step to the next.</summary>
-    private sealed class MemoLink<T>(AsyncThunk<T> element, bool isBorrowed, AsyncSuspension<MemoOutcome> next) : MemoOutcome
+    private sealed class MemoLink<T>(AsyncThunk<T> element, Loan? loan, AsyncSuspension<MemoOutcome> next) : MemoOutcome
     {
-        public (AsyncThunk<T> Element, bool IsBorrowed, AsyncSuspension<MemoOutcome> Next) Parts => (element, isBorrowed, next);
+        public (AsyncThunk<T> Element, Loan? Loan, AsyncSuspension<MemoOutcome> Next) Parts => (element, loan, next);
     }
 
     /// <summary>
@@ -96,9 +96,9 @@ public static partial class AsyncStreamExtensions
         private const int LongTraversal = 4096;
 
         private long passed;
-        private bool isBorrowed;
+        private Loan? loan;
 
-        public override bool IsBorrowed => isBorrowed;
+        public override Loan? Loan => loan;
 
         public override async ValueTask<bool> MoveAsync()
         {
@@ -116,7 +116,7 @@ public static partial class AsyncStreamExtensions
                 return false;
             }
 
-            (Element, isBorrowed, next) = ((MemoLink<T>)outcome).Parts;
+            (Element, loan, next) = ((MemoLink<T>)outcome).Parts;
             return true;
         }
 

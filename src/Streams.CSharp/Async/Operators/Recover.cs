@@ -16,7 +16,7 @@ public static partial class AsyncStreamExtensions
 
     private sealed class RecoverStepper<T>(AsyncStepper<T> input, Func<Exception, T> handler) : ElementwiseStepper<T, T>(input)
     {
-        public override bool IsBorrowed => Input.IsBorrowed;
+        public override Loan? Loan => Input.Loan;
 
         public override ValueTask<T> CurrentAsync() => ApplyAsync(ReadAsync(), Token);
 

@@ -21,7 +21,7 @@ public static partial class AsyncStreamExtensions
     private sealed class ZipStepper<TLeft, TRight>(AsyncStepper<TLeft> left, AsyncStepper<TRight> right)
         : AsyncStepper<(TLeft, TRight)>(left.Traversal)
     {
-        public override bool IsBorrowed => left.IsBorrowed || right.IsBorrowed;
+        public override Loan? Loan => Loan.Join(left.Loan, right.Loan);
 
         public override async ValueTask<bool> MoveAsync() =>
             await left.MoveAsync().ConfigureAwait(false) && await right.MoveAsync().ConfigureAwait(false);

@@ -32,6 +32,8 @@ public static partial class AsyncStreamExtensions
         // A reader that looks ahead may yet compute the element that it is on, and only a real advance closes what that needs.
         private bool owesAdvance;
 
+        public override Loan? Loan => input.Loan is { IsOpen: true } loan ? loan : base.Loan;
+
         public override ValueTask<bool> MoveAsync()
         {
             Prepare();

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Streams;
 
 public static partial class AsyncStreamExtensions
@@ -11,6 +13,12 @@ public static partial class AsyncStreamExtensions
         ArgumentNullException.ThrowIfNull(reduction);
         return AsyncNode.RunAsync(source, input => AccumulateAsync(input, reduction.Start()), cancellationToken);
     }
+
+    /// <inheritdoc cref="ReduceAsync{T, TResult}(IAsyncStream{T}, Reduction{T, TResult}, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static ValueTask<TResult> ReduceAsync<T, TResult>(
+        this IAsyncStream<T> source, Func<Reducer<T>, Reduction<T, TResult>> reduction, CancellationToken cancellationToken = default) =>
+        AsyncNode.Of(source).ReduceAsync(Reducer<T>.Build(reduction), cancellationToken);
 
     /// <summary>
     /// Runs a reduction for each key in one pass, holding only each key's running state. Keys keep the order in which they
@@ -28,6 +36,19 @@ public static partial class AsyncStreamExtensions
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(reduction);
         return AsyncNode.RunAsync(source, input => AccumulateAsync(input, new Groups<T, TKey, TResult>(key, reduction, comparer)), cancellationToken);
+    }
+
+    /// <inheritdoc cref="GroupOnAsync{T, TKey, TResult}(IAsyncStream{T}, Func{T, TKey}, Reduction{T, TResult}, IEqualityComparer{TKey}, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static ValueTask<IReadOnlyDictionary<TKey, TResult>> GroupOnAsync<T, TKey, TResult>(
+        this IAsyncStream<T> source,
+        Func<T, TKey> key,
+        Func<Reducer<T>, Reduction<T, TResult>> reduction,
+        IEqualityComparer<TKey>? comparer = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        return AsyncNode.Of(source).GroupOnAsync(key, Reducer<T>.Build(reduction), comparer, cancellationToken);
     }
 
     private static async ValueTask<TResult> AccumulateAsync<T, TResult>(AsyncStepper<T> input, Accumulator<T, TResult> state)

@@ -45,6 +45,9 @@ internal sealed class Loan(params Type[] rows)
         return source is BorrowedNode<T> || (source.Depth.MayBorrow && Known.Records.IsNamedBy(typeof(T)));
     }
 
+    /// <summary>The loan that <c>Borrowed</c> makes.</summary>
+    public static Loan Declared<T>() => Named<T>.Loan;
+
     public static Loan? Join(Loan? first, Loan? second) =>
         first is null || second is null ? first ?? second
         : second.rows.All(first.rows.Contains) ? first
@@ -55,11 +58,20 @@ internal sealed class Loan(params Type[] rows)
         rows.Contains(type.IsAssignableTo(typeof(IDataRecord)) ? typeof(IDataRecord) : type) || rows.Contains(type)
         || Array.Exists(type.GenericTypeArguments, IsNamedBy);
 
+    /// <summary>Likewise, or it could be one, or is code that may read one.</summary>
+    public bool MayBeIn(Type type) =>
+        IsNamedBy(type) || type == typeof(object) || type.IsAssignableTo(typeof(Delegate)) || Array.Exists(type.GenericTypeArguments, MayBeIn);
+
     // Apart, so that reading the epoch runs no type initializer.
     private static class Known
     {
         public static readonly Loan Repaid = new();
         public static readonly Loan Records = new(typeof(IDataRecord));
+    }
+
+    private static class Named<T>
+    {
+        public static readonly Loan Loan = new(typeof(T));
     }
 
     private static class Plain<T>
