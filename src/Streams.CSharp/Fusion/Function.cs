@@ -14,9 +14,11 @@ internal sealed class Function
     private readonly MethodInfo? method;
     private readonly long entry;
     private readonly long staticEntry;
+    private readonly bool hasNarrowIndex;
 
     public Function(Planner planner, Delegate sample)
     {
+        hasNarrowIndex = sample.GetType().GenericTypeArguments is [_, var index, _] && index == typeof(int);
         method = TokensIdentify ? PlainMethod(sample) : null;
         if (method is not null)
         {
@@ -27,6 +29,9 @@ internal sealed class Function
 
     /// <summary>Whether <see cref="Token"/> still means what it did. If not, every function is called as a delegate.</summary>
     public static bool TokensIdentify { get; set; } = Token.IsReadable && TokensTellMethodsApart();
+
+    /// <summary>A position, in the type that an indexed function takes.</summary>
+    public Value AsIndex(Value position) => hasNarrowIndex ? Value.Call(((Func<long, int>)Indexing.Narrowed).Method, position) : position;
 
     /// <summary>Binds the function of a node that has one.</summary>
     public Invoker BindOf(Emitter code, Value node, Label mismatch) => Bind(code, node[nameof(MapNode<,>.Function)], mismatch);

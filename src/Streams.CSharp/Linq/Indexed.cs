@@ -5,25 +5,19 @@ public static partial class StreamLinq
     /// <summary>Pairs each element with its index, which comes first.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of("a", "b").Index() // [(0, a), (1, b)]</code></example>
-    public static IStream<(int Index, T Item)> Index<T>(this IStream<T> source) => source.MapIndexed(static (x, i) => (checked((int)i), x));
+    public static IStream<(int Index, T Item)> Index<T>(this IStream<T> source) => source.Select(static (x, i) => (i, x));
 
     /// <summary>LINQ's spelling of <c>MapIndexed</c>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of("a", "b").Select((x, i) => x + i) // [a0, b1]</code></example>
-    public static IStream<TResult> Select<T, TResult>(this IStream<T> source, Func<T, int, TResult> selector)
-    {
-        ArgumentNullException.ThrowIfNull(selector);
-        return source.MapIndexed((x, i) => selector(x, checked((int)i)));
-    }
+    public static IStream<TResult> Select<T, TResult>(this IStream<T> source, Func<T, int, TResult> selector) =>
+        new MapIndexedNode<T, int, TResult>(Node.Of(source), Given(selector));
 
     /// <summary>LINQ's spelling of <c>FilterIndexed</c>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(0, 5, 2).Where((x, i) => x == i) // [0, 2]</code></example>
-    public static IStream<T> Where<T>(this IStream<T> source, Func<T, int, bool> predicate)
-    {
-        ArgumentNullException.ThrowIfNull(predicate);
-        return source.FilterIndexed((x, i) => predicate(x, checked((int)i)));
-    }
+    public static IStream<T> Where<T>(this IStream<T> source, Func<T, int, bool> predicate) =>
+        new FilterIndexedNode<T, int>(Node.Of(source), Given(predicate));
 
     /// <summary>The elements before the first one that fails a test of it and its index.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>

@@ -36,6 +36,14 @@ public class WholeQueries
     }
 
     [Fact]
+    public void An_index_that_does_not_fit_an_int_fails_its_element()
+    {
+        var indices = Source.Enumerate(0L).Select((_, i) => i).Drop(int.MaxValue);
+        Assert.Equal((int.MaxValue, 2), (indices.Head(), indices.Take(2).Chunk(2).Head().Size()));
+        Assert.Throws<OverflowException>(() => indices.Take(2).ToList());
+    }
+
+    [Fact]
     public void Those_that_need_the_end_name_themselves_in_refusing_an_endless_stream() => Assert.All<(string Name, Action Call)>(
         [
             ("ToDictionary", () => Naturals.ToDictionary(x => x)), ("OrderBy", () => Naturals.OrderBy(x => x)), ("Sum", () => Naturals.Sum(x => x)),

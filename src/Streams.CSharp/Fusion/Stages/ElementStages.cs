@@ -27,7 +27,7 @@ internal sealed class MapStage(Planner planner, Sample sample, Demand demand, bo
 
             return position with
             {
-                Force = () => code.Temporary((index is null ? selector(position.Force()) : selector(position.Force(), index)).As(Element)),
+                Force = () => code.Temporary((index is null ? selector(position.Force()) : selector(position.Force(), function.AsIndex(index))).As(Element)),
             };
         }
     }
@@ -69,7 +69,8 @@ internal sealed class FilterStage(Planner planner, Sample sample, bool isIndexed
         var (predicate, index) = (function.BindOf(code, node, mismatch), isIndexed ? code.State(-1L) : null);
         return (element, again, end) =>
         {
-            code.JumpUnless(index is null ? predicate(element) : predicate(element, code.Set(index, index + 1L)), endsAtFailure ? end : again);
+            var passes = index is null ? predicate(element) : predicate(element, function.AsIndex(code.Set(index, index + 1L)));
+            code.JumpUnless(passes, endsAtFailure ? end : again);
             return element;
         };
     }

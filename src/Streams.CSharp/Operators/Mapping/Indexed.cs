@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Streams;
@@ -10,7 +11,7 @@ public static partial class StreamExtensions
     public static IStream<TResult> MapIndexed<T, TResult>(this IStream<T> source, Func<T, long, TResult> selector)
     {
         ArgumentNullException.ThrowIfNull(selector);
-        return new MapIndexedNode<T, TResult>(Node.Of(source), selector);
+        return new MapIndexedNode<T, long, TResult>(Node.Of(source), selector);
     }
 
     /// <summary>Pairs each element with its index, counted from <paramref name="start"/>.</summary>
@@ -28,15 +29,16 @@ public static partial class StreamExtensions
     public static IStream<T> FilterIndexed<T>(this IStream<T> source, Func<T, long, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return new FilterIndexedNode<T>(Node.Of(source), predicate);
+        return new FilterIndexedNode<T, long>(Node.Of(source), predicate);
     }
 }
 
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal sealed class MapIndexedNode<TSource, T>(Node<TSource> source, Func<TSource, long, T> selector) : StageNode<TSource, T>(
+internal sealed class MapIndexedNode<TSource, TIndex, T>(Node<TSource> source, Func<TSource, TIndex, T> selector) : StageNode<TSource, T>(
     source, source.Extent, source.Depth.Deeper, source.Traits & ~Traits.Ready, source.Shape.Then(Kind.MapIndexed, selector))
+    where TIndex : struct, IBinaryInteger<TIndex>
 {
-    public Func<TSource, long, T> Function => selector;
+    public Func<TSource, TIndex, T> Function => selector;
 
     public override Stepper<T> Open() => new MapIndexedStepper(Source.Open(), selector);
 
@@ -44,21 +46,21 @@ internal sealed class MapIndexedNode<TSource, T>(Node<TSource> source, Func<TSou
 
     public override long Size() => Source.Size();
 
-    public override T ValueAt(long index) => selector(Source.ValueAt(index), index);
+    public override T ValueAt(long index) => selector(Source.ValueAt(index), TIndex.CreateChecked(index));
 
-    public override Thunk<T> At(long index, Trail? trail) => Source.At(index, trail).Zip(Thunk.Of(index), selector);
+    public override Thunk<T> At(long index, Trail? trail) => Source.At(index, trail).Zip(Indexing.Delayed<TIndex>(index), selector);
 
     public override Node<T> ForFirst(long count) =>
-        !Extent.CanSeek && Source.ForFirst(count) is var fewer && fewer != Source ? new MapIndexedNode<TSource, T>(fewer, selector) : this;
+        !Extent.CanSeek && Source.ForFirst(count) is var fewer && fewer != Source ? new MapIndexedNode<TSource, TIndex, T>(fewer, selector) : this;
 
     protected override long CountNow() => Source.Length;
 
-    private sealed class MapIndexedSink(Func<TSource, long, T> selector, long index, Sink<T> next) : Sink<TSource>
+    private sealed class MapIndexedSink(Func<TSource, TIndex, T> selector, long index, Sink<T> next) : Sink<TSource>
     {
-        public override bool Accept(TSource element) => next.Accept(selector(element, index++));
+        public override bool Accept(TSource element) => next.Accept(selector(element, TIndex.CreateChecked(index++)));
     }
 
-    private sealed class MapIndexedStepper(Stepper<TSource> input, Func<TSource, long, T> selector) : LazyStepper<T>
+    private sealed class MapIndexedStepper(Stepper<TSource> input, Func<TSource, TIndex, T> selector) : LazyStepper<T>
     {
         private long index = -1;
 
@@ -82,7 +84,7 @@ internal sealed class MapIndexedNode<TSource, T>(Node<TSource> source, Func<TSou
         {
             Leaving();
             var element = input.Pull(out found);
-            return found ? selector(element, ++index) : default!;
+            return found ? selector(element, TIndex.CreateChecked(++index)) : default!;
         }
 
         public override long Skip(long count)
@@ -96,30 +98,31 @@ internal sealed class MapIndexedNode<TSource, T>(Node<TSource> source, Func<TSou
 
         public override void Dispose() => input.Dispose();
 
-        protected override T Compute() => selector(input.Current, index);
+        protected override T Compute() => selector(input.Current, TIndex.CreateChecked(index));
 
-        protected override Thunk<T> Suspend() => input.DelayedCurrent.Zip(Thunk.Of(index), selector);
+        protected override Thunk<T> Suspend() => input.DelayedCurrent.Zip(Indexing.Delayed<TIndex>(index), selector);
     }
 }
 
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal sealed class FilterIndexedNode<T>(Node<T> source, Func<T, long, bool> predicate)
+internal sealed class FilterIndexedNode<T, TIndex>(Node<T> source, Func<T, TIndex, bool> predicate)
     : StrictNode<T, T>(source, source.Extent.Unsized, source.Shape.Then(Kind.FilterIndexed, predicate))
+    where TIndex : struct, IBinaryInteger<TIndex>
 {
-    public Func<T, long, bool> Function => predicate;
+    public Func<T, TIndex, bool> Function => predicate;
 
     public override Stepper<T> Open() => new FilterIndexedStepper(Source.Open(), predicate);
 
     public override bool Push(Sink<T> sink, long skip) => Source.Push(new FilterIndexedSink(predicate, sink.After(skip)), 0);
 
-    private sealed class FilterIndexedSink(Func<T, long, bool> predicate, Sink<T> next) : Sink<T>
+    private sealed class FilterIndexedSink(Func<T, TIndex, bool> predicate, Sink<T> next) : Sink<T>
     {
         private long index;
 
-        public override bool Accept(T element) => !predicate(element, index++) || next.Accept(element);
+        public override bool Accept(T element) => !predicate(element, TIndex.CreateChecked(index++)) || next.Accept(element);
     }
 
-    private sealed class FilterIndexedStepper(Stepper<T> input, Func<T, long, bool> predicate) : StrictStepper<T>(input)
+    private sealed class FilterIndexedStepper(Stepper<T> input, Func<T, TIndex, bool> predicate) : StrictStepper<T>(input)
     {
         private long index;
 
@@ -127,7 +130,7 @@ internal sealed class FilterIndexedNode<T>(Node<T> source, Func<T, long, bool> p
         {
             while (input.Next(out value))
             {
-                if (predicate(value, index++))
+                if (predicate(value, TIndex.CreateChecked(index++)))
                 {
                     return true;
                 }
@@ -136,4 +139,14 @@ internal sealed class FilterIndexedNode<T>(Node<T> source, Func<T, long, bool> p
             return false;
         }
     }
+}
+
+/// <summary>An index is a long, or for LINQ's spellings an int, which may not fit.</summary>
+internal static class Indexing
+{
+    public static int Narrowed(long index) => checked((int)index);
+
+    public static Thunk<TIndex> Delayed<TIndex>(long index)
+        where TIndex : struct, IBinaryInteger<TIndex> =>
+        typeof(TIndex) == typeof(long) || index <= int.MaxValue ? Thunk.Of(TIndex.CreateChecked(index)) : Thunk.Of(index).Map(TIndex.CreateChecked);
 }
