@@ -35,7 +35,8 @@ public sealed record CsvRow(int Line, string[] Fields)
                 throw new BadRowException(line, "this is not UTF-8 text. Save the file as CSV UTF-8.");
             }
 
-            string[] fields = [.. parser.Record!.Select(field => field.Trim())];
+            // Pasted text brings no-break spaces, which would make a name look the same and match nothing.
+            string[] fields = [.. parser.Record!.Select(field => field.Replace('\u00A0', ' ').Trim())];
             if (badQuote)
             {
                 throw new BadRowException(line, "a quote is stray or not closed. Inside a quoted field, write it twice.");

@@ -14,11 +14,11 @@ public class ImportTests
     {
         (string Csv, Encoding Encoding)[] files =
         [
-            (Header + "#,Café,TEA,2,4.50", new UTF8Encoding(false)),
-            (Header + "#,Café,TEA,2,4.5\n", Encoding.UTF8),
-            ("id\tcustomer\tsku\tquantity\tprice\r\n#\tCafé\tTEA\t2\t4.50\r\n", Encoding.Unicode),
-            ("id;customer;sku;quantity;price\r#;Café;TEA;2;4,50\r", Encoding.BigEndianUnicode),
-            ("\n Price , Note, SKU, ID, Customer, Quantity\n,,,,,\n \"4.50\",, tea, #, Café ,2\n\n", Encoding.UTF8),
+            (Header + "#,Café Nord,TEA,2,4.50", new UTF8Encoding(false)),
+            (Header + "#,Café\u00A0Nord,TEA,2,4.5\n", Encoding.UTF8),
+            ("id\tcustomer\tsku\tquantity\tprice\r\n#\tCafé Nord\tTEA\t2\t4.50\r\n", Encoding.Unicode),
+            ("id;customer;sku;quantity;price\r#;Café Nord;TEA;2;4,50\r", Encoding.BigEndianUnicode),
+            ("\n Price , Note, SKU, ID, Customer, Quantity\n,,,,,\n \"4.50\",, tea, #, Café Nord ,2\n\n", Encoding.UTF8),
         ];
         await using var service = new Service();
 
@@ -30,7 +30,7 @@ public class ImportTests
         }
 
         Assert.Equal(
-            Enumerable.Range(1, files.Length).Select(id => new Order(id, "Café", "TEA", 2, 4.50m)),
+            Enumerable.Range(1, files.Length).Select(id => new Order(id, "Café Nord", "TEA", 2, 4.50m)),
             (await service.GetAsync<OrderPage>("/orders")).Items.Select(item => item.Order));
     }
 

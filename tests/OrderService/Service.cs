@@ -28,6 +28,7 @@ internal sealed class Service : IAsyncDisposable, IShipping, IStartupFilter
         {
             BaseAddress = factory.ClientOptions.BaseAddress,
         };
+        Assert.Equal("127.0.0.1", Client.BaseAddress.Host);
     }
 
     public HttpClient Client { get; }
