@@ -66,6 +66,24 @@ public partial class ManualTests
         Assert.True(File.ReadAllText(path) == current, "Run: STREAMS_WRITE_REFERENCE=1 dotnet test tests/Manual");
     }
 
+    // A recipe that needs a server cannot run here, so it quotes a file that other tests run.
+    [Fact]
+    public void Quoted_recipes_match_their_files()
+    {
+        var page = File.ReadAllText(Path.Combine(Root, "docs", "recipes.md"));
+        var quotes = QuotedBlock().Matches(page);
+        Assert.All(quotes, quote =>
+        {
+            var file = Squeezed(File.ReadAllText(Path.Combine(Root, "docs", quote.Groups["file"].Value)));
+            Assert.All(quote.Groups["code"].Value.Split("\n\n"), part => Assert.Contains(Squeezed(part), file));
+        });
+
+        // The one block left is the Native AOT program, which .ci/packages runs.
+        Assert.Equal(quotes.Count + 1, page.Split('\n').Count(line => line == "```cs"));
+
+        static string Squeezed(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c))).TrimEnd(';');
+    }
+
     [Fact]
     public void Links_lead_to_files() => Assert.Empty(
         from page in Pages
@@ -77,6 +95,9 @@ public partial class ManualTests
 
     [GeneratedRegex("^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex CSharpBlock();
+
+    [GeneratedRegex(@"\]\((?<file>[\w./]+\.cs)\):\n\n```cs\n(?<code>.*?)```", RegexOptions.Singleline)]
+    private static partial Regex QuotedBlock();
 
     [GeneratedRegex(@"\[[\w `-]+\]\(([\w./-]+)(#[\w-]+)?\)")]
     private static partial Regex LocalLink();
