@@ -36,7 +36,8 @@ public sealed partial class OrderCsv
     {
         if (row.Fields.Length != names.Count)
         {
-            throw new BadRowException(row.Line, $"the header has {names.Count} fields, and this row has {row.Fields.Length}.");
+            throw new BadRowException(
+                row.Line, $"the header has {names.Count} fields, and this row has {row.Fields.Length}.");
         }
 
         var order = new Order(
