@@ -7,6 +7,7 @@ public class UnawaitedFunctionTests
     [InlineData("numbers.[|ForEach|](async delegate (int x) { await SaveAsync(x); });")]
     [InlineData("numbers.[|ForEach|](x => SaveAsync(x));")]
     [InlineData("numbers.[|ForEach|](Fire);")]
+    [InlineData("await numbers.AsAsyncStream().[|ForEachAsync|](x => SaveAsync(x).ConfigureAwait(false));")]
     [InlineData("Action<int> save = async x => await SaveAsync(x); numbers.[|ForEach|](save);")]
     [InlineData("StreamExtensions.[|ForEach|](numbers, async x => await SaveAsync(x));")]
     [InlineData("return numbers.[|Peek|](async x => await SaveAsync(x));")]

@@ -94,6 +94,14 @@ public class BorrowedRows
     }
 
     [Fact]
+    public async Task Strict_says_that_a_record_is_free_of_its_row()
+    {
+        var calls = 0;
+        var orders = Reader().AsAsyncStream().Map(row => new Order(Id(row))).Strict();
+        Assert.Equal((6, 1), (await orders.MapAsync(order => Later(order.Id + (0 * calls++))).LastAsync(), calls));
+    }
+
+    [Fact]
     public async Task An_asynchronous_sequence_of_rows_is_borrowed_too() =>
         Assert.Equal("[[1, 2], [3, 4], [5, 6]]", await Reader().ToAsyncEnumerable().AsAsyncStream().Map(Id).Chunk(2).ShowGroups());
 

@@ -18,7 +18,9 @@ internal static class Types
 
     public static bool IsPipeline(this ITypeSymbol? type) => type.IsStream() || type.IsFlow();
 
-    public static bool IsTask(this ITypeSymbol? type) => type is { Name: "Task" or "ValueTask" } && type.IsIn("System.Threading.Tasks");
+    public static bool IsTask(this ITypeSymbol? type) =>
+        (type is { Name: "Task" or "ValueTask" } && type.IsIn("System.Threading.Tasks"))
+        || (type is { Name: "ConfiguredTaskAwaitable" or "ConfiguredValueTaskAwaitable" } && type.IsIn("System.Runtime.CompilerServices"));
 
     public static bool IsNullable(this ITypeSymbol? type) =>
         type is { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T }

@@ -4,7 +4,7 @@ namespace Streams.Analyzers;
 internal sealed class UnawaitedFunction() : Rule(
     "STR005",
     "An asynchronous function is not awaited",
-    "{0} does not wait for this function's task, and leaves the work unfinished. Use AsAsyncStream() with ForEachAsync or MapAsync.")
+    "{0} does not wait for this function's task, and leaves the work unfinished. Give an async lambda to ForEachAsync or MapAsync.")
 {
     protected override Diagnostic? Check(IOperation operation)
     {

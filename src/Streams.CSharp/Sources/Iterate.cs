@@ -13,7 +13,7 @@ public static partial class Source
     public static IStream<T> Iterate<T>(T seed, Func<T, T> next)
     {
         ArgumentNullException.ThrowIfNull(next);
-        return new OpenerNode<T>(Extent.Endless, default, () => new IterateStepper<T>(seed, next, callsFirst: false), Traits.Plain);
+        return Iterated(seed, next, callsFirst: false);
     }
 
     /// <summary>
@@ -27,8 +27,7 @@ public static partial class Source
     public static IStream<T> Generate<T>(Func<T> supplier)
     {
         ArgumentNullException.ThrowIfNull(supplier);
-        return new OpenerNode<T>(
-            Extent.Endless, default, () => new IterateStepper<T>(default!, _ => supplier(), callsFirst: true), Traits.Plain);
+        return Iterated<T>(default!, _ => supplier(), callsFirst: true);
     }
 
     /// <summary>Like <c>Iterate</c>, but ends before the first null.</summary>
@@ -50,6 +49,9 @@ public static partial class Source
         ArgumentNullException.ThrowIfNull(next);
         return Iterate(seed, x => next(x!.Value)).TakeWhile(static x => x.HasValue).Map(static x => x!.Value);
     }
+
+    private static Node<T> Iterated<T>(T seed, Func<T, T> next, bool callsFirst) =>
+        Loan.IfPlain(new OpenerNode<T>(Extent.Endless, default, () => new IterateStepper<T>(seed, next, callsFirst), Traits.Plain));
 
     private sealed class IterateStepper<T>(T current, Func<T, T> next, bool callsFirst) : Stepper<T>
     {

@@ -34,7 +34,7 @@ public static partial class Source
     /// <summary>The same value for ever.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
     /// <example><code>Source.Repeat("ha").Take(2) // [ha, ha]</code></example>
-    public static IStream<T> Repeat<T>(T value) => new RepeatNode<T>(value, Extent.EndlessIndexed);
+    public static IStream<T> Repeat<T>(T value) => Loan.IfPlain(new RepeatNode<T>(value, Extent.EndlessIndexed));
 
     internal static Node<T> One<T>(T value) => new RepeatNode<T>(value, Extent.Exactly(1));
 

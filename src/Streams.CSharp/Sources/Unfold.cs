@@ -10,7 +10,7 @@ public static partial class Source
     public static IStream<T> Unfold<TState, T>(TState seed, Func<TState, Maybe<(T Element, TState State)>> step)
     {
         ArgumentNullException.ThrowIfNull(step);
-        return Walk.Of(Extent.Unknown, Steps);
+        return Loan.IfPlain(Walk.Of(Extent.Unknown, Steps));
 
         IEnumerator<Thunk<T>> Steps()
         {

@@ -66,6 +66,9 @@ public sealed class DatabaseRows : IDisposable
 
         var hidden = Source.Defer(() => Source.Repeat(new System.Text.StringBuilder()).Take(3).Borrowed());
         Assert.Contains("Map each row", Assert.Throws<InvalidOperationException>(() => hidden.Prefetch(2).Size()).Message);
+        Assert.Throws<InvalidOperationException>(() => hidden.ZipWithIndex().Parallel(2).Sequential().Size());
+        Assert.Throws<InvalidOperationException>(() => hidden.Map(row => new { row }).Prefetch(2).Size());
+        Assert.Equal(3, hidden.Map(row => new System.Text.StringBuilder(row.ToString())).ZipWithIndex().Prefetch(2).Size());
     }
 
     [Fact]

@@ -20,6 +20,9 @@ public class BorrowedLaws
         ["zipped"] = (xs, f) => Source.Enumerate(0).ZipWith(Records(xs), (_, row) => f(row.GetInt32(0))).Map(x => x),
         ["read by an inner stream"] = (xs, f) => Records(xs).AsStream().FlatMap(row => Source.Of(0).Map(column => f(row.GetInt32(column)))),
         ["two from clauses"] = (xs, f) => from row in Records(xs).AsStream() from column in new[] { 0 } select f(row.GetInt32(column)),
+        ["seen through an interface"] = (xs, f) => Slots(xs).AsStream().Borrowed().Cast<IReadable>().Strict().Map(slot => f(slot.Value)),
+        ["numbered by LINQ"] = (xs, f) => Records(xs).Index().AsStream().Map(row => f(row.Item.GetInt32(0))),
+        ["repeated"] = (xs, f) => Source.Using(() => Reader(xs), reader => Source.Repeat(reader).TakeWhile(row => row.Read())).Map(row => f(row.GetInt32(0))),
         ["after a header"] = (xs, f) => Source.Defer(() => Records([-1, .. xs]).AsStream().Decons().Tail).Map(row => f(row.GetInt32(0))),
     };
 
@@ -38,7 +41,8 @@ public class BorrowedLaws
     public static TheoryData<string> Passing =>
     [
         "Map", "MapIndexed", "Take", "Drop", "Slice", "Tail", "Concat", "Append", "Prepend", "Zip", "ZipWith", "ZipWithIndex", "TakeEvery", "FilterIndex",
-        "SkipIndex", "Interleave", "InsertAll", "DropSlice", "DefaultIfEmpty", "Finite", "Source.Defer", "Size", "Get", "Third", "Linq.AtLeast", "Linq.Catch",
+        "SkipIndex", "Interleave", "InsertAll", "DropSlice", "DefaultIfEmpty",
+        "Intersperse", "Opaque", "WithCancellation", "OnFirst", "OnEmpty", "OnEvery", "Finally", "Finite", "Source.Defer", "Size", "Get", "Third", "Linq.AtLeast", "Linq.Catch",
     ];
 
     [Theory]
@@ -97,11 +101,16 @@ public class BorrowedLaws
         }
     }
 
+    private static DataTableReader Reader(int[] elements)
+    {
+        var table = new DataTable { Columns = { { "n", typeof(int) } } };
+        Array.ForEach(elements, element => table.Rows.Add(element));
+        return table.CreateDataReader();
+    }
+
     private static IEnumerable<IDataRecord> Records(int[] elements)
     {
-        using var table = new DataTable { Columns = { { "n", typeof(int) } } };
-        Array.ForEach(elements, element => table.Rows.Add(element));
-        using var reader = table.CreateDataReader();
+        using var reader = Reader(elements);
         while (reader.Read())
         {
             yield return reader;
@@ -127,7 +136,12 @@ public class BorrowedLaws
 
     private sealed record Wrapper(Slot Slot);
 
-    private sealed class Slot
+    private interface IReadable
+    {
+        int Value { get; }
+    }
+
+    private sealed class Slot : IReadable
     {
         public int Value { get; set; }
     }

@@ -85,6 +85,15 @@ public class Reducers
     }
 
     [Fact]
+    public void Recover_can_choose_among_exceptions_of_one_type()
+    {
+        var names = Source.Of("a", "b").Map<string, string>(name => throw new ArgumentException(null, name));
+        var recovered = names.Recover((ArgumentException error) => error.ParamName, when: error => error.ParamName == "a");
+        Assert.Equal("a", recovered.Head());
+        Assert.Throws<ArgumentException>("b", () => recovered.Last());
+    }
+
+    [Fact]
     public void A_Maybe_matches_chains_and_filters()
     {
         var (some, none, seen) = (Maybe.Some<string>(null), Maybe.None<string>(), "");

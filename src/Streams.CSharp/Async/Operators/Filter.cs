@@ -38,7 +38,7 @@ public static partial class AsyncStreamExtensions
     /// await Source.Of(1, 2).AsAsyncStream().Map(x => ++calls).Strict().SizeAsync();
     /// calls // 2
     /// </code></example>
-    public static IAsyncStream<T> Strict<T>(this IAsyncStream<T> source) => source.Filter(static _ => true);
+    public static IAsyncStream<T> Strict<T>(this IAsyncStream<T> source) => source.Filter(Anything<T>.Test);
 
     /// <summary>Runs an action on the element at every position that is reached, even by <c>SizeAsync</c> or <c>Drop</c>.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: works.</remarks>
@@ -65,7 +65,8 @@ public static partial class AsyncStreamExtensions
         AsyncStepper<T> input, Func<T, CancellationToken, ValueTask<bool>> test, Func<T, bool>? plainTest = null)
         : AsyncStepper<T>(input.Traversal)
     {
-        public override Loan? Loan => input.Loan;
+        public override Loan? Loan =>
+            input.Loan is { } loan && (!ReferenceEquals(plainTest, Anything<T>.Test) || loan.IsNamedBy(typeof(T))) ? loan : null;
 
         public override ValueTask<bool> MoveAsync() => NextAsync();
 

@@ -38,8 +38,8 @@ public static partial class AsyncStreamExtensions
         source.ForEachAsync(action, degree: 1, cancellationToken);
 
     /// <summary>
-    /// Computes up to <paramref name="degree"/> elements at once, and runs an asynchronous action on each. The first failure cancels
-    /// the other calls, and is thrown when they have ended.
+    /// Computes up to <paramref name="degree"/> elements at once, and runs an asynchronous action on each. The first call that fails
+    /// cancels the others, and its failure is thrown when they have ended. If the source fails, the calls under way finish first.
     /// </summary>
     /// <remarks>Forces everything. Memory: the elements under way. Endless input: runs until it is cancelled.</remarks>
     /// <example><code>

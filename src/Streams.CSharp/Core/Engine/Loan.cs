@@ -1,4 +1,5 @@
 using System.Data;
+using System.Runtime.CompilerServices;
 
 namespace Streams;
 
@@ -26,10 +27,13 @@ internal sealed class Loan(params Type[] rows)
     public static void Announce() => Interlocked.Increment(ref epoch);
 
     /// <summary>The loan that a plain source makes, because of the type of its elements.</summary>
-    public static Loan? OfPlain<T>() => typeof(T).IsValueType ? null : Plain<T>.Loan;
+    public static Loan? OfPlain<T>() => Plain<T>.Loan;
 
     /// <summary>The depth of such a source.</summary>
     public static Depth DepthOfPlain<T>() => OfPlain<T>() is null ? default : Depth.Borrowing;
+
+    /// <summary>A source that makes its elements itself, as a borrowed one if they are data rows.</summary>
+    public static Node<T> IfPlain<T>(Node<T> source) => OfPlain<T>() is null ? source : new BorrowedNode<T>(source);
 
     /// <summary>Whether the elements of a stream may turn out to be borrowed rows, or lead to one.</summary>
     public static bool MayBeOpen<T>(Node<T> source) => source.Depth.IsBorrowed || (source.Depth.MayBorrow && Unforced<T>.ArePossible);
@@ -53,10 +57,15 @@ internal sealed class Loan(params Type[] rows)
         : second.rows.All(first.rows.Contains) ? first
         : new([.. first.rows.Union(second.rows)]);
 
+    /// <summary>Whether a type is that of a row, or a base or an interface of that.</summary>
+    public bool IsRow(Type type) => type != typeof(object)
+        && Array.Exists(rows, row => type.IsAssignableFrom(row) || (row == typeof(IDataRecord) && type.IsAssignableTo(row)));
+
+    /// <summary>Whether a value has the type of a row.</summary>
+    public bool Includes(object? value) => Array.Exists(rows, row => row.IsInstanceOfType(value));
+
     /// <summary>Whether a type is that of a row, or is made to carry one, as a pair with one is.</summary>
-    public bool IsNamedBy(Type type) =>
-        rows.Contains(type.IsAssignableTo(typeof(IDataRecord)) ? typeof(IDataRecord) : type) || rows.Contains(type)
-        || Array.Exists(type.GenericTypeArguments, IsNamedBy);
+    public bool IsNamedBy(Type type) => IsRow(type) || rows.Contains(type) || Array.Exists(type.GenericTypeArguments, IsNamedBy);
 
     /// <summary>Likewise, or it could be one, or is code that may read one.</summary>
     public bool MayBeIn(Type type) =>
@@ -76,6 +85,9 @@ internal sealed class Loan(params Type[] rows)
 
     private static class Plain<T>
     {
-        public static readonly Loan? Loan = typeof(T).IsAssignableTo(typeof(IDataRecord)) ? Known.Records : null;
+        public static readonly Loan? Loan = IsPlainRow(typeof(T)) ? Known.Records : null;
+
+        private static bool IsPlainRow(Type type) =>
+            type.IsAssignableTo(typeof(IDataRecord)) || (type.IsAssignableTo(typeof(ITuple)) && Array.Exists(type.GenericTypeArguments, IsPlainRow));
     }
 }

@@ -65,9 +65,9 @@ internal abstract class Stepper<T> : Thriter<T>, ITraversal
 
     /// <summary>
     /// <see cref="TryAdvance"/>, except that at the end it stays on the last element. The segment that this came from then
-    /// stays open, for a caller that holds it unforced.
+    /// stays open, for a caller that holds it unforced. Over borrowed rows, what is held has been computed, and asking would compute the rest.
     /// </summary>
-    public bool AdvanceIfAny() => HasNext() && TryAdvance();
+    public bool AdvanceIfAny() => (InputLoan is not null || HasNext()) && TryAdvance();
 
     /// <summary>
     /// Moves on and forces, keeping nothing: afterwards there is no current element. If it throws, the caller treats

@@ -49,7 +49,7 @@ internal sealed class IfEmptyNode<T>(Node<T> source, Node<T> fallback)
 
     private static IEnumerator<Stepper<T>> Steps(Stepper<T> input, Stepper<T> fallback)
     {
-        for (var chosen = input.HasNext() ? input : fallback; chosen.TryAdvance();)
+        for (var chosen = input.HasNext() ? input : fallback; chosen.AdvanceIfAny();)
         {
             yield return chosen;
         }

@@ -78,6 +78,12 @@ internal sealed class IntersperseNode<T>(Node<T> source, T separator)
 
         public override bool TryAdvance()
         {
+            if (separatorIsNext && InputLoan is not null)
+            {
+                // The input would compute the element that it stands on before it looked ahead.
+                input.Skip(0);
+            }
+
             var found = separatorIsNext ? input.HasNext() : input.TryAdvance();
             (isOnSeparator, separatorIsNext) = (separatorIsNext && found, !separatorIsNext);
             return found;

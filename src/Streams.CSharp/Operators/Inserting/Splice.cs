@@ -36,18 +36,22 @@ public static partial class StreamExtensions
 
         static IEnumerator<Stepper<T>> Steps(Stepper<T> input, Stepper<T> added, long index, long removed)
         {
-            for (; index > 0 && input.TryAdvance(); index--)
+            for (; index > 0 && input.AdvanceIfAny(); index--)
             {
                 yield return input;
             }
 
-            while (added.TryAdvance())
+            while (added.AdvanceIfAny())
             {
                 yield return added;
             }
 
-            input.Skip(removed);
-            while (input.TryAdvance())
+            if (removed > 0 && (input.InputLoan is not null || input.HasNext()))
+            {
+                input.Skip(removed);
+            }
+
+            while (input.AdvanceIfAny())
             {
                 yield return input;
             }

@@ -12,15 +12,15 @@ public static partial class StreamExtensions
     /// <example><code>Source.Of(5, 0, 2).Map(x => 10 / x).Recover(_ => -1) // [2, -1, 5]</code></example>
     public static IStream<T> Recover<T>(this IStream<T> source, Func<Exception, T> handler) => source.Recover<T, Exception>(handler);
 
-    /// <summary><c>Recover</c> for one type of exception. An element that throws any other still does.</summary>
+    /// <summary><c>Recover</c> for one type of exception, and if <paramref name="when"/> is given, only where that agrees. Any other passes.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of("1", "x").Map(int.Parse).Recover((FormatException _) => -1) // [1, -1]</code></example>
-    [OverloadResolutionPriority(-1)]
-    public static IStream<T> Recover<T, TException>(this IStream<T> source, Func<TException, T> handler)
+    [OverloadResolutionPriority(-1)] // F# ignores this, and prefers the other overload because it needs no default argument.
+    public static IStream<T> Recover<T, TException>(this IStream<T> source, Func<TException, T> handler, Func<TException, bool>? when = null)
         where TException : Exception
     {
         ArgumentNullException.ThrowIfNull(handler);
-        return source.Delayed().Map(element => FailureOf(element) is { } error ? handler(error) : element.Value);
+        return source.Delayed().Map(element => FailureOf(element) is { } error && when?.Invoke(error) != false ? handler(error) : element.Value);
 
         // The handler runs outside the catch block, so one that throws does not do so on top of the first throw.
         static TException? FailureOf(Thunk<T> element)
