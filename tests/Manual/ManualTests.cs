@@ -6,14 +6,22 @@ namespace Streams.Tests.Manual;
 /// <summary>The manual is true. One class, so that its tests run one at a time: snippets change the current folder.</summary>
 public partial class ManualTests
 {
-    // The README's async example is one line. These give it its names, and check what the text says of it.
+    // The README's examples are a line or two. These give them their names, and check what the text says of them.
     private const string ReadmeNames = """
-        var (ids, token, calls) = (Enumerable.Range(0, 1000), CancellationToken.None, 0);
+        var (ids, token, calls, quotes) = (Enumerable.Range(0, 1000), CancellationToken.None, 0, 0);
+        var orders = Enumerable.Range(0, 10_000).TakeWhile(_ => true);
         Task<int> FetchAsync(int id) => Task.FromResult(id + 0 * Interlocked.Increment(ref calls));
+        int Quote(int order) => order + 0 * quotes++;
 
         """;
 
-    private const string ReadmeClaims = "(calls, page[0], page[9]); // => (10, 100, 109)\n";
+    private const string ReadmeClaims = """
+        (calls, fetched[0], fetched[9]); // => (10, 100, 109)
+        (quotes, total, page[0]); // => (10, 10000, 100)
+        quotes = 0;
+        (orders.Select(Quote).Count(), orders.Select(Quote).Skip(100).Take(10).ToList().Count, quotes); // => (10000, 10, 10110)
+
+        """;
 
     private static readonly string Root = FindRoot(new(AppContext.BaseDirectory));
 
@@ -23,7 +31,7 @@ public partial class ManualTests
     public void The_examples_on_every_page_give_their_stated_results()
     {
         Snippet[] pages = [.. Pages.Select(page => new Snippet(page, string.Concat(CSharpBlock().Matches(File.ReadAllText(page)).Select(m => m.Groups[1].Value))))];
-        Assert.Contains("// => ", pages[^1].Code);
+        Assert.Contains("Concurrent(4)", pages[^1].Code);
         pages[^1] = pages[^1] with { Code = ReadmeNames + pages[^1].Code + ReadmeClaims };
         Snippet.Run(pages);
     }
