@@ -41,3 +41,22 @@ module Reduction =
 
     let zip (reduction1: Reduction<'T, 'Result1>) (reduction2: Reduction<'T, 'Result2>) =
         reduction1.And reduction2 |> map Tuples.pair
+
+    let zip3
+        (reduction1: Reduction<'T, 'Result1>)
+        (reduction2: Reduction<'T, 'Result2>)
+        (reduction3: Reduction<'T, 'Result3>)
+        =
+        Reductions.Combine(reduction1, reduction2, reduction3, fun x y z -> x, y, z)
+
+    let averageOf (projection: 'T -> 'U) =
+        Reductions.AverageOf<'T, 'U>(Func<'T, 'U> projection)
+
+    let minOf (projection: 'T -> 'U) =
+        Reductions.MinOf(projection, Identity.order<'U>)
+
+    let maxOf (projection: 'T -> 'U) =
+        Reductions.MaxOf(projection, Identity.order<'U>)
+
+    let topBy (count: int) (projection: 'T -> 'Key) =
+        Reductions.TopOn(count, projection, Identity.order<'Key>).Then List.ofSeq

@@ -82,3 +82,29 @@ module Reduction =
     /// <remarks>Forces everything. Memory: both states. Endless input: refused.</remarks>
     val zip:
         reduction1: Reduction<'T, 'Result1> -> reduction2: Reduction<'T, 'Result2> -> Reduction<'T, 'Result1 * 'Result2>
+
+    /// <summary>Three reductions in one pass.</summary>
+    /// <remarks>Forces everything. Memory: the three states. Endless input: refused.</remarks>
+    val zip3:
+        reduction1: Reduction<'T, 'Result1> ->
+        reduction2: Reduction<'T, 'Result2> ->
+        reduction3: Reduction<'T, 'Result3> ->
+            Reduction<'T, 'Result1 * 'Result2 * 'Result3>
+
+    /// <summary>The mean of a function of each element, as a float, even if the function gives integers.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val averageOf: projection: ('T -> 'U) -> Reduction<'T, float> when 'U :> INumberBase<'U>
+
+    /// <summary>The least value of a function of each element.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val minOf: projection: ('T -> 'U) -> Reduction<'T, 'U> when 'U: comparison
+
+    /// <summary>The greatest value of a function of each element.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val maxOf: projection: ('T -> 'U) -> Reduction<'T, 'U> when 'U: comparison
+
+    /// <summary>
+    /// The <c>count</c> elements with the greatest keys, greatest first. Of equals, the earlier comes first.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: about twice `count` elements. Endless input: refused.</remarks>
+    val topBy: count: int -> projection: ('T -> 'Key) -> Reduction<'T, 'T list> when 'Key: comparison

@@ -8,6 +8,9 @@ open System.Threading
 open FSharpx.Collections
 open Streams
 
+// The namespace is not opened, so that its overloads stay out of the way of the native ones.
+type private Query = Streams.Linq.StreamLinq
+
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module Stream =
 
@@ -196,7 +199,8 @@ module Stream =
 
     let cast<'T> (source: Collections.IEnumerable) = (untyped source).Cast<'T>()
 
-    let recover (handler: exn -> 'T) (source: seq<'T>) = source.AsStream().Recover handler
+    let recover (handler: exn -> 'T) (source: seq<'T>) =
+        source.AsStream().Recover(Func<exn, 'T> handler)
 
     let each (action: 'T -> unit) (source: seq<'T>) = source.AsStream().Each action
 
@@ -220,6 +224,26 @@ module Stream =
     let add (source1: seq<'T>) (source2: seq<'T>) = source1.AsStream().Add source2
 
     let scale (factor: 'T) (source: seq<'T>) = source.AsStream().Scale factor
+
+    let recoverOnly (handler: 'Error -> 'T) (source: seq<'T>) =
+        StreamExtensions.Recover<'T, 'Error>(source.AsStream(), Func<'Error, 'T> handler)
+
+    let catch (handler: 'Error -> #seq<'T>) (source: seq<'T>) =
+        Query.Catch<'T, 'Error>(source.AsStream(), Func<'Error, seq<'T>>(fun error -> handler error :> seq<'T>))
+
+    let retry (count: int) (source: seq<'T>) = Query.Retry(source.AsStream(), count)
+
+    let fillForward (source: seq<'T option>) =
+        Query.FillForward(source.AsStream(), Func<'T option, bool> Option.isNone)
+
+    let fillBackward (source: seq<'T option>) =
+        Query.FillBackward(source.AsStream(), Func<'T option, bool> Option.isNone)
+
+    let scanBy (projection: 'T -> 'Key) (folder: 'State -> 'T -> 'State) (state: 'State) (source: seq<'T>) =
+        let step = Func<'State, 'Key, 'T, 'State>(fun total _ x -> folder total x)
+
+        Query.ScanBy(source.AsStream(), projection, (fun _ -> state), step, Identity.equality<'Key>)
+        |> map (|KeyValue|)
 
     // Filtering and slicing
 
@@ -301,6 +325,24 @@ module Stream =
 
     let removeAt (index: int) (source: seq<'T>) = source.AsStream().SkipIndex index
 
+    let duplicates (source: seq<'T>) =
+        Query.Duplicates(source.AsStream(), Identity.equality)
+
+    let union (source1: seq<'T>) (source2: seq<'T>) =
+        Query.Union(source1.AsStream(), source2, Identity.equality)
+
+    let unionBy (projection: 'T -> 'Key) (source1: seq<'T>) (source2: seq<'T>) =
+        Query.UnionBy(source1.AsStream(), source2, projection, Identity.equality<'Key>)
+
+    let intersect (others: seq<'T>) (source: seq<'T>) =
+        Query.Intersect(source.AsStream(), others, Identity.equality)
+
+    let intersectBy (projection: 'T -> 'Key) (keys: seq<'Key>) (source: seq<'T>) =
+        Query.IntersectBy(source.AsStream(), keys, projection, Identity.equality<'Key>)
+
+    let exceptBy (projection: 'T -> 'Key) (keys: seq<'Key>) (source: seq<'T>) =
+        Query.ExceptBy(source.AsStream(), keys, projection, Identity.equality<'Key>)
+
     // Joining and inserting
 
     let append (source1: seq<'T>) (source2: seq<'T>) = source1.AsStream().Concat source2
@@ -344,6 +386,12 @@ module Stream =
     let extend (next: IReadOnlyList<'T> -> 'T) (source: seq<'T>) = source.AsStream().Extend next
 
     let interleave (source1: seq<'T>) (source2: seq<'T>) = source1.AsStream().Interleave source2
+
+    let pad (width: int) (padding: 'T) (source: seq<'T>) =
+        Query.Pad<'T>(source.AsStream(), width, padding = padding)
+
+    let padStart (width: int) (padding: 'T) (source: seq<'T>) =
+        Query.PadStart<'T>(source.AsStream(), width, padding = padding)
 
     // Pairing
 
@@ -396,6 +444,55 @@ module Stream =
 
     let transpose (source: seq<#seq<'T>>) = (streams source).Transpose()
 
+    let equiZip (source1: seq<'T1>) (source2: seq<'T2>) =
+        Query.EquiZip(source1.AsStream(), source2, fun x y -> x, y)
+
+    let lag (offset: int) (source: seq<'T>) =
+        Query.Lag(map Some source, offset, None, fun x earlier -> earlier, Option.get x)
+
+    let lead (offset: int) (source: seq<'T>) =
+        Query.Lead(map Some source, offset, None, fun x later -> Option.get x, later)
+
+    let tagFirstLast (source: seq<'T>) =
+        Query.TagFirstLast(source.AsStream(), fun x isFirst isLast -> x, isFirst, isLast)
+
+    let permutations (source: seq<'T>) = Source.Permutations(source.AsStream())
+
+    let combinations (size: int) (source: seq<'T>) =
+        Source.Combinations(source.AsStream(), size)
+
+    // Joining by key
+
+    let join (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
+        let left, right = Identity.key key1, Identity.key key2
+        Query.Join(source1.AsStream(), source2, left, right, (fun x y -> x, y), Identity.keyEquality)
+
+    let leftJoin (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
+        let left, right = Identity.key key1, Identity.key (Option.get >> key2)
+        Query.LeftJoin(source1.AsStream(), map Some source2, left, right, (fun x y -> x, y), Identity.keyEquality)
+
+    let rightJoin (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
+        let left, right = Identity.key (Option.get >> key1), Identity.key key2
+        Query.RightJoin(map Some source1, source2, left, right, (fun x y -> x, y), Identity.keyEquality)
+
+    let fullJoin (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
+        let left, right =
+            Identity.key (Option.get >> key1), Identity.key (Option.get >> key2)
+
+        Query.FullJoin(map Some source1, map Some source2, left, right, (fun x y -> x, y), Identity.keyEquality)
+
+    let groupJoin (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
+        let left, right = Identity.key key1, Identity.key key2
+
+        Query.GroupJoin(
+            source1.AsStream(),
+            source2,
+            left,
+            right,
+            (fun x partners -> x, ofSeq partners),
+            Identity.keyEquality
+        )
+
     // Grouping
 
     let chunkBySize (chunkSize: int) (source: seq<'T>) = source.AsStream().Chunk chunkSize
@@ -418,6 +515,9 @@ module Stream =
 
     let classify (predicates: seq<'T -> bool>) (source: seq<'T>) =
         source.AsStream().Classify [| for predicate in predicates -> Func<'T, bool> predicate |]
+
+    let runLengthEncode (source: seq<'T>) =
+        Query.RunLengthEncode(source.AsStream(), Identity.equality) |> map (|KeyValue|)
 
     // Ordering
 
@@ -452,6 +552,17 @@ module Stream =
     let thenByDescending (projection: 'T -> 'Key) (source: OrderedStream<'T>) =
         source.ThenOn(projection, Identity.order<'Key>, descending = true)
 
+    let rank (source: seq<'T>) =
+        let order = Identity.statedOrder<'T>
+
+        let byContent =
+            Comparer<Identity.Whole<'T>>.Create(fun x y -> order.Compare(x.Content, y.Content))
+
+        Query.Rank(source |> map (fun x -> { Identity.Content = x }), byContent)
+
+    let denseRank (source: seq<'T>) =
+        Query.DenseRank(source.AsStream(), Identity.statedOrder) |> map Tuples.pair
+
     // Sorted input
 
     let asSorted (source: seq<'T>) =
@@ -476,6 +587,11 @@ module Stream =
 
     let mergeJoinFull (key1: 'T1 -> 'Key) (key2: 'T2 -> 'Key) (source1: seq<'T1>) (source2: seq<'T2>) =
         source1.AsStream().MergeJoin(source2, key1, key2, JoinKind.Full, Identity.order<'Key>) |> map Tuples.options
+
+    let sortExternalBy (projection: 'T -> 'Key) (codec: SortCodec<'T>) (options: SortOptions) (source: seq<'T>) =
+        source.AsStream().SortExternalOn(Identity.sharedKey projection, codec, options, Identity.order<'Key>)
+
+    let finite (source: seq<'T>) = source.AsStream().Finite()
 
     // Threads
 
@@ -569,6 +685,17 @@ module Stream =
 
     let tryItem (index: int) (source: seq<'T>) = tryGet index source
 
+    let peekLength (source: seq<'T>) =
+        match Query.TryGetNonEnumeratedCount(source.AsStream()) with
+        | true, count -> Some count
+        | false, _ -> None
+
+    let atLeast (count: int) (source: seq<'T>) = Query.AtLeast(source.AsStream(), count)
+
+    let atMost (count: int) (source: seq<'T>) = Query.AtMost(source.AsStream(), count)
+
+    let exactly (count: int) (source: seq<'T>) = Query.Exactly(source.AsStream(), count)
+
     // Searching
 
     let inline find ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().Find predicate
@@ -622,6 +749,9 @@ module Stream =
 
     let allEqual (source: seq<'T>) =
         source.AsStream().AllEquiv(Func<'T, 'T, bool> (=))
+
+    let endsWith (suffix: seq<'T>) (source: seq<'T>) =
+        Query.EndsWith(source.AsStream(), suffix, Identity.equality)
 
     // Folding
 
@@ -700,6 +830,12 @@ module Stream =
 
     let groupBy (projection: 'T -> 'Key) (source: seq<'T>) =
         aggregateBy projection (Reductions.ToList() |> Reduction.map ofSeq) source
+
+    let minimaBy (projection: 'T -> 'Key) (source: seq<'T>) =
+        Query.Minima(source.AsStream(), projection, Identity.statedOrder<'Key>)
+
+    let maximaBy (projection: 'T -> 'Key) (source: seq<'T>) =
+        Query.Maxima(source.AsStream(), projection, Identity.statedOrder<'Key>)
 
     // Collecting and printing
 

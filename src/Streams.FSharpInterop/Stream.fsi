@@ -353,6 +353,42 @@ module Stream =
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     val scale: factor: 'T -> source: seq<'T> -> IStream<'T> when 'T :> IMultiplyOperators<'T, 'T, 'T>
 
+    /// <summary>Like <c>recover</c>, for the one type of exception that <c>handler</c> takes.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val recoverOnly: handler: ('Error -> 'T) -> source: seq<'T> -> IStream<'T> when 'Error :> exn
+
+    /// <summary>
+    /// Goes on with <c>handler</c> of the exception if the spine throws one of that type. It catches neither a
+    /// cancellation nor an element that fails when it is forced.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val catch: handler: ('Error -> #seq<'T>) -> source: seq<'T> -> IStream<'T> when 'Error :> exn
+
+    /// <summary>
+    /// Starts the stream again when its spine fails, for up to <c>count</c> attempts in all. What an attempt gave
+    /// before it failed stays.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val retry: count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Replaces each <c>None</c> by the last <c>Some</c> before it, if there is one.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val fillForward: source: seq<'T option> -> IStream<'T option>
+
+    /// <summary>Replaces each <c>None</c> by the next <c>Some</c> after it, if there is one.</summary>
+    /// <remarks>Forces what it tests. Memory: one run of missing elements. Endless input: works.</remarks>
+    val fillBackward: source: seq<'T option> -> IStream<'T option>
+
+    /// <summary>For each element, its key and the running result of a fold over the elements with that key.</summary>
+    /// <remarks>Forces everything. Memory: one state for each key. Endless input: works.</remarks>
+    val scanBy:
+        projection: ('T -> 'Key) ->
+        folder: ('State -> 'T -> 'State) ->
+        state: 'State ->
+        source: seq<'T> ->
+            IStream<'Key * 'State>
+            when 'Key: equality
+
     // Filtering and slicing
 
     /// <summary>Keeps the elements that pass a test.</summary>
@@ -491,6 +527,30 @@ module Stream =
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     val removeAt: index: int -> source: seq<'T> -> IStream<'T>
 
+    /// <summary>Each element that occurs more than once, at its second occurrence.</summary>
+    /// <remarks>Forces what it tests. Memory: the distinct elements. Endless input: works.</remarks>
+    val duplicates: source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>The distinct elements of one stream and then another.</summary>
+    /// <remarks>Forces what it tests. Memory: the distinct elements. Endless input: works.</remarks>
+    val union: source1: seq<'T> -> source2: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>The first element with each key, from one stream and then another.</summary>
+    /// <remarks>Forces what it tests. Memory: the distinct keys. Endless input: works.</remarks>
+    val unionBy: projection: ('T -> 'Key) -> source1: seq<'T> -> source2: seq<'T> -> IStream<'T> when 'Key: equality
+
+    /// <summary>The distinct elements that are among <c>others</c>, which must end.</summary>
+    /// <remarks>Forces what it tests. Memory: the others. Endless input: works.</remarks>
+    val intersect: others: seq<'T> -> source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>The first element with each key that is among <c>keys</c>, which must end.</summary>
+    /// <remarks>Forces what it tests. Memory: the keys. Endless input: works.</remarks>
+    val intersectBy: projection: ('T -> 'Key) -> keys: seq<'Key> -> source: seq<'T> -> IStream<'T> when 'Key: equality
+
+    /// <summary>The first element with each key that is not among <c>keys</c>, which must end.</summary>
+    /// <remarks>Forces what it tests. Memory: the distinct keys of both. Endless input: works.</remarks>
+    val exceptBy: projection: ('T -> 'Key) -> keys: seq<'Key> -> source: seq<'T> -> IStream<'T> when 'Key: equality
+
     // Joining and inserting
 
     /// <summary>One stream and then another, which is opened when it is reached.</summary>
@@ -564,6 +624,14 @@ module Stream =
     /// <summary>Takes turns between two streams, and then gives the rest of the longer.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     val interleave: source1: seq<'T> -> source2: seq<'T> -> IStream<'T>
+
+    /// <summary>Adds <c>padding</c> at the end until there are <c>width</c> positions.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val pad: width: int -> padding: 'T -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Adds <c>padding</c> at the start until there are <c>width</c> positions.</summary>
+    /// <remarks>Forces nothing. Memory: the positions read ahead. Endless input: works.</remarks>
+    val padStart: width: int -> padding: 'T -> source: seq<'T> -> IStream<'T>
 
     // Pairing
 
@@ -639,6 +707,91 @@ module Stream =
     /// <remarks>Forces what it tests. Memory: what has been read. Endless input: works.</remarks>
     val transpose: source: seq<#seq<'T>> -> IStream<IStream<'T>>
 
+    /// <summary>
+    /// Like <c>zip</c>, but where one input ends before the other it throws <c>InvalidOperationException</c>.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val equiZip: source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 * 'T2>
+
+    /// <summary>Like <c>zipPrior</c>, with the element <c>offset</c> positions before.</summary>
+    /// <remarks>Forces nothing. Memory: `offset` positions. Endless input: works.</remarks>
+    val lag: offset: int -> source: seq<'T> -> IStream<'T option * 'T>
+
+    /// <summary>Like <c>zipNext</c>, with the element <c>offset</c> positions after.</summary>
+    /// <remarks>Forces nothing. Memory: `offset` positions. Endless input: works.</remarks>
+    val lead: offset: int -> source: seq<'T> -> IStream<'T * 'T option>
+
+    /// <summary>
+    /// Each element, whether it is the first, and whether it is the last. It reads one position ahead.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tagFirstLast: source: seq<'T> -> IStream<'T * bool * bool>
+
+    /// <summary>
+    /// Every order of the elements, lexicographic by position. One row is found without making the others.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val permutations: source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>
+    /// Every choice of <c>size</c> elements, lexicographic by position. One row is found without making the others.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val combinations: size: int -> source: seq<'T> -> IStream<IStream<'T>>
+
+    // Joining by key
+
+    /// <summary>
+    /// Pairs the elements with equal keys, in the order of the first input, by hashing the second, which must end.
+    /// <c>None</c> is a key like any other.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: the second input. Endless input: works.</remarks>
+    val join:
+        key1: ('T1 -> 'Key) -> key2: ('T2 -> 'Key) -> source1: seq<'T1> -> source2: seq<'T2> -> IStream<'T1 * 'T2>
+            when 'Key: equality
+
+    /// <summary>Like <c>join</c>, and keeps the elements of the first input that have no partner.</summary>
+    /// <remarks>Forces what it tests. Memory: the second input. Endless input: works.</remarks>
+    val leftJoin:
+        key1: ('T1 -> 'Key) ->
+        key2: ('T2 -> 'Key) ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+            IStream<'T1 * 'T2 option>
+            when 'Key: equality
+
+    /// <summary>
+    /// <c>leftJoin</c> with the sides changed: all of the second input, in its order. The first must end.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the first input. Endless input: refused.</remarks>
+    val rightJoin:
+        key1: ('T1 -> 'Key) ->
+        key2: ('T2 -> 'Key) ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+            IStream<'T1 option * 'T2>
+            when 'Key: equality
+
+    /// <summary>The pairs of <c>leftJoin</c>, and then each element of the second input that had no partner.</summary>
+    /// <remarks>Forces what it tests. Memory: the second input. Endless input: refused.</remarks>
+    val fullJoin:
+        key1: ('T1 -> 'Key) ->
+        key2: ('T2 -> 'Key) ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+            IStream<'T1 option * 'T2 option>
+            when 'Key: equality
+
+    /// <summary>Pairs each element of the first input with all its partners in the second, which must end.</summary>
+    /// <remarks>Forces nothing. Memory: the second input. Endless input: works.</remarks>
+    val groupJoin:
+        key1: ('T1 -> 'Key) ->
+        key2: ('T2 -> 'Key) ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+            IStream<'T1 * IStream<'T2>>
+            when 'Key: equality
+
     // Grouping
 
     /// <summary>
@@ -687,6 +840,10 @@ module Stream =
     /// </summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     val classify: predicates: seq<'T -> bool> -> source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>The first element of each run of equal neighbours, with the length of the run.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val runLengthEncode: source: seq<'T> -> IStream<'T * int> when 'T: equality
 
     // Ordering
 
@@ -737,6 +894,16 @@ module Stream =
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     val thenByDescending:
         projection: ('T -> 'Key) -> source: OrderedStream<'T> -> OrderedStream<'T> when 'Key: comparison
+
+    /// <summary>For each element in turn, its rank among the distinct elements, where the greatest is 1.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val rank: source: seq<'T> -> IStream<int> when 'T: comparison
+
+    /// <summary>
+    /// The elements in ascending order, each with its rank from 1. Ties share a rank, and none is left out.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val denseRank: source: seq<'T> -> IStream<'T * int> when 'T: comparison
 
     // Sorted input
 
@@ -792,6 +959,19 @@ module Stream =
         source2: seq<'T2> ->
             IStream<'T1 option * 'T2 option>
             when 'Key: comparison
+
+    /// <summary>
+    /// Like <c>sortExternalVia</c>, by a key, which is computed a few times for each element. Two results combine as
+    /// sorted streams if they were given the same function value.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: `SortOptions.MemoryBytes`. Endless input: refused.</remarks>
+    val sortExternalBy:
+        projection: ('T -> 'Key) -> codec: SortCodec<'T> -> options: SortOptions -> source: seq<'T> -> SortedStream<'T>
+            when 'Key: comparison
+
+    /// <summary>Declares that the stream ends, so that operators on sorted input check its order to the end.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
+    val finite: source: seq<'T> -> IStream<'T>
 
     // Threads
 
@@ -974,6 +1154,22 @@ module Stream =
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     val tryItem: index: int -> source: seq<'T> -> 'T option
 
+    /// <summary>The number of positions, if that is known without a traversal and fits an <c>int</c>.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val peekLength: source: seq<'T> -> int option
+
+    /// <summary>Whether there are <c>count</c> positions or more. It reads no further than it must.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val atLeast: count: int -> source: seq<'T> -> bool
+
+    /// <summary>Whether there are no more than <c>count</c> positions. It reads no further than it must.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val atMost: count: int -> source: seq<'T> -> bool
+
+    /// <summary>Whether there are just <c>count</c> positions. It reads no further than it must.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val exactly: count: int -> source: seq<'T> -> bool
+
     // Searching
 
     /// <summary>The first element that passes a test. If none does, it throws <c>NoSuchElementException</c>.</summary>
@@ -1056,6 +1252,10 @@ module Stream =
     /// <summary>Whether each element equals the first.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     val allEqual: source: seq<'T> -> bool when 'T: equality
+
+    /// <summary>Whether the stream ends with <c>suffix</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: as many positions as the suffix has. Endless input: refused.</remarks>
+    val endsWith: suffix: seq<'T> -> source: seq<'T> -> bool when 'T: equality
 
     // Folding
 
@@ -1156,6 +1356,14 @@ module Stream =
     /// <summary>Each key and the elements that have it, in first-seen order.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     val groupBy: projection: ('T -> 'Key) -> source: seq<'T> -> IStream<'Key * IStream<'T>> when 'Key: equality
+
+    /// <summary>All the elements with the least key, in order.</summary>
+    /// <remarks>Forces everything. Memory: those elements. Endless input: refused.</remarks>
+    val minimaBy: projection: ('T -> 'Key) -> source: seq<'T> -> IStream<'T> when 'Key: comparison
+
+    /// <summary>All the elements with the greatest key, in order.</summary>
+    /// <remarks>Forces everything. Memory: those elements. Endless input: refused.</remarks>
+    val maximaBy: projection: ('T -> 'Key) -> source: seq<'T> -> IStream<'T> when 'Key: comparison
 
     // Collecting and printing
 

@@ -25,6 +25,8 @@ let private plainTypes =
             "Maybe"
             "Maybe`1"
             "ScopedAsyncStream`1"
+            "NumberReducer"
+            "Reducer`1"
             "SortOptions"
             "Stream`1"
             "StreamJson"
@@ -44,8 +46,20 @@ let private exceptions =
         "append, with ofLazy or undefined", "DelayedAppend DelayedPrepend AppendUndefined"
         "concat and undelayed, which fit more types", "Flatten Undelayed"
         "unfold, since F# ends with None", "IterateUntilNull"
+        "what Seq calls except and exactlyOne", "Except Single SingleOrDefault"
     ]
     |> List.collect (fun (_, names) -> List.ofArray (names.Split ' '))
+
+/// The names in Streams.Linq that only spell what the module has under another.
+let private linqSpellings =
+    [
+        "Aggregate AggregateBy Any Average CountBy DefaultIfEmpty DistinctBy ElementAt ElementAtOrDefault"
+        "FirstOrDefault GroupBy Index Last LastOrDefault LongCount Max MaxBy Min MinBy Order OrderBy OrderByDescending"
+        "OrderDescending Select SelectMany SequenceEqual SkipLast SkipWhile Sum Take TakeWhile ThenBy ThenByDescending"
+        "ToDictionary ToHashSet ToLookup Where Zip"
+    ]
+    |> List.collect (fun names -> [ for name in names.Split ' ' -> "StreamLinq", name ])
+    |> set
 
 /// The public methods of the C# library, as (type, name). Properties, symbols and overrides are not operators.
 let private operators =
@@ -92,7 +106,8 @@ let private called () =
 
 [<Fact>]
 let ``every C# operator is wrapped, but for the stated exceptions`` () =
-    let unwrapped = operators - called () |> Seq.map snd |> set
+    linqSpellings - operators |> is Set.empty
+    let unwrapped = operators - linqSpellings - called () |> Seq.map snd |> set
     (unwrapped - set exceptions, set exceptions - unwrapped) |> is (Set.empty, Set.empty)
 
 /// Not one of the extra methods that the compiler makes for a function with member constraints.

@@ -37,6 +37,15 @@ let private forcingNothing =
             "windowed", sized (Stream.windowed 2 >> Stream.concat)
             "cast", sized (Stream.cast<obj>)
             "transformLazy", sized (Stream.transformLazy (fun _ tail -> tail) (fun () -> []))
+            "equiZip", sized (Stream.equiZip [ 1..3 ])
+            "lag", sized (Stream.lag 2)
+            "lead", sized (Stream.lead 2)
+            "tagFirstLast", sized Stream.tagFirstLast
+            "pad", sized (Stream.pad 5 0 >> Stream.padStart 7 0)
+            "catch", sized (Stream.catch (fun _ -> [ 0 ]) >> Stream.retry 2)
+            "permutations", sized Stream.permutations
+            "combinations", sized (Stream.combinations 2 >> Stream.concat)
+            "groupJoin", sized (fun source -> Stream.groupJoin id id source [ 1 ])
             "yield!", sized (fun source -> stream { yield! source })
         ]
 
