@@ -126,6 +126,8 @@ module Stream =
 
     let toLazyListDelayed (source: seq<'T>) = source.AsStream().ToLazyListDelayed()
 
+    let readonly (source: seq<'T>) = source.AsStream().Drop 0L
+
     // Heads and tails
 
     let uncons (source: seq<'T>) =
@@ -168,6 +170,28 @@ module Stream =
     let allButLast (source: seq<'T>) = source.AsStream().Init()
 
     let tails (source: seq<'T>) = source.AsStream().Tails()
+
+    let tryTail (source: seq<'T>) =
+        let elements = source.AsStream()
+
+        match elements.PeekEmpty().ToOption() with
+        | Some isEmpty -> if isEmpty then None else Some(elements.Drop 1L)
+        | None -> tryUnconsLazy elements |> Option.map snd
+
+    let trySkip (count: int) (source: seq<'T>) =
+        let elements = source.AsStream()
+
+        if count < 0 then None
+        elif count = 0 then Some elements
+        else tryTail (elements.Drop(int64 count - 1L))
+
+    let tryTake (count: int) (source: seq<'T>) =
+        let taken = source.AsStream().Take(Math.Max(count, 0))
+
+        match taken.PeekEmpty().ToOption() with
+        | _ when count <= 0 -> if count = 0 then Some taken else None
+        | Some isEmpty -> if isEmpty then None else Some taken
+        | None -> tryUnconsLazy taken |> Option.map (fun (head, tail) -> (ofLazy head).Concat tail)
 
     // Mapping
 
@@ -244,6 +268,18 @@ module Stream =
 
         Query.ScanBy(source.AsStream(), projection, (fun _ -> state), step, Identity.equality<'Key>)
         |> map (|KeyValue|)
+
+    let inline mapi2 ([<InlineIfLambda>] mapping: int -> 'T1 -> 'T2 -> 'U) (source1: seq<'T1>) (source2: seq<'T2>) =
+        source1.AsStream().Zip source2 |> mapi (fun index (struct (x, y)) -> mapping index x y)
+
+    let updateAt (index: int) (value: 'T) (source: seq<'T>) =
+        ArgumentOutOfRangeException.ThrowIfNegative(index, nameof index)
+        source.AsStream().Delayed().MapIndexed(fun element at -> if at = int64 index then value else element.Value)
+
+    let scanBack (folder: 'T -> 'State -> 'State) (source: seq<'T>) (state: 'State) =
+        source
+        |> Positions.measured "scanBack" (fun _ held ->
+            (recursive (fun later -> cons state (map2 folder (held.Reverse()) later))).Reverse())
 
     // Filtering and slicing
 
@@ -342,6 +378,17 @@ module Stream =
 
     let exceptBy (projection: 'T -> 'Key) (keys: seq<'Key>) (source: seq<'T>) =
         Query.ExceptBy(source.AsStream(), keys, projection, Identity.equality<'Key>)
+
+    let inline where ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) = filter predicate source
+
+    let except (itemsToExclude: seq<'T>) (source: seq<'T>) =
+        ArgumentNullException.ThrowIfNull(itemsToExclude, nameof itemsToExclude)
+        Query.Except(source.AsStream(), itemsToExclude, Identity.equality)
+
+    let removeManyAt (index: int) (count: int) (source: seq<'T>) =
+        ArgumentOutOfRangeException.ThrowIfNegative(index, nameof index)
+        ArgumentOutOfRangeException.ThrowIfNegative(count, nameof count)
+        dropSlice index (int64 index + int64 count) source
 
     // Joining and inserting
 
@@ -519,6 +566,16 @@ module Stream =
     let runLengthEncode (source: seq<'T>) =
         Query.RunLengthEncode(source.AsStream(), Identity.equality) |> map (|KeyValue|)
 
+    let splitInto (count: int) (source: seq<'T>) =
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count, nameof count)
+
+        source
+        |> Positions.measured "splitInto" (fun length held ->
+            let start group =
+                int64 (group * (length / count) + Math.Min(group, length % count))
+
+            init (Math.Min(count, length)) (fun group -> slice (start group) (start (group + 1)) held))
+
     // Ordering
 
     let rev (source: seq<'T>) = source.AsStream().Reverse()
@@ -562,6 +619,39 @@ module Stream =
 
     let denseRank (source: seq<'T>) =
         Query.DenseRank(source.AsStream(), Identity.statedOrder) |> map Tuples.pair
+
+    let permute (indexMap: int -> int) (source: seq<'T>) =
+        source |> Positions.chosen "permute" (fun length -> Array.permute indexMap (Array.init length id))
+
+    let randomShuffleBy (randomizer: unit -> float) (source: seq<'T>) =
+        Positions.shuffle (Positions.drawBy randomizer) source
+
+    let randomChoice (source: seq<'T>) =
+        (Positions.choices "randomChoice" (Positions.drawWith Random.Shared) 1 source).Head()
+
+    let randomChoiceWith (random: Random) (source: seq<'T>) =
+        (Positions.choices "randomChoice" (Positions.drawWith random) 1 source).Head()
+
+    let randomChoiceBy (randomizer: unit -> float) (source: seq<'T>) =
+        (Positions.choices "randomChoice" (Positions.drawBy randomizer) 1 source).Head()
+
+    let randomChoices (count: int) (source: seq<'T>) =
+        Positions.choices "randomChoices" (Positions.drawWith Random.Shared) count source
+
+    let randomChoicesWith (random: Random) (count: int) (source: seq<'T>) =
+        Positions.choices "randomChoices" (Positions.drawWith random) count source
+
+    let randomChoicesBy (randomizer: unit -> float) (count: int) (source: seq<'T>) =
+        Positions.choices "randomChoices" (Positions.drawBy randomizer) count source
+
+    let randomSample (count: int) (source: seq<'T>) =
+        Positions.sample (Positions.drawWith Random.Shared) count source
+
+    let randomSampleWith (random: Random) (count: int) (source: seq<'T>) =
+        Positions.sample (Positions.drawWith random) count source
+
+    let randomSampleBy (randomizer: unit -> float) (count: int) (source: seq<'T>) =
+        Positions.sample (Positions.drawBy randomizer) count source
 
     // Sorted input
 
@@ -696,6 +786,27 @@ module Stream =
 
     let exactly (count: int) (source: seq<'T>) = Query.Exactly(source.AsStream(), count)
 
+    let private only (onEmpty: unit -> 'U) (onOne: 'T -> 'U) (onMore: unit -> 'U) (source: seq<'T>) =
+        use reader = source.AsStream().GetThriter()
+
+        if reader.HasNext() then
+            reader.AdvanceNext()
+            if reader.HasNext() then onMore () else onOne reader.Current
+        else
+            onEmpty ()
+
+    let exactlyOne (source: seq<'T>) =
+        let onEmpty () =
+            raise (Failures.empty "exactlyOne" "tryExactlyOne accepts one.")
+
+        let onMore () =
+            invalidOp "exactlyOne found a second element. tryExactlyOne accepts that."
+
+        only onEmpty id onMore source
+
+    let tryExactlyOne (source: seq<'T>) =
+        only (fun () -> None) Some (fun () -> None) source
+
     // Searching
 
     let inline find ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().Find predicate
@@ -752,6 +863,49 @@ module Stream =
 
     let endsWith (suffix: seq<'T>) (source: seq<'T>) =
         Query.EndsWith(source.AsStream(), suffix, Identity.equality)
+
+    let inline tryPick ([<InlineIfLambda>] chooser: 'T -> 'U option) (source: seq<'T>) =
+        source |> choose chooser |> tryHead
+
+    let private orNoMatch operation alternative (result: 'T option) =
+        result |> Option.defaultWith (fun () -> raise (Failures.noMatch operation alternative))
+
+    let pick (chooser: 'T -> 'U option) (source: seq<'T>) =
+        tryPick chooser source |> orNoMatch "pick" "tryPick"
+
+    let tryFindBack (predicate: 'T -> bool) (source: seq<'T>) =
+        source |> Failures.ending "tryFindBack" |> rev |> tryFind predicate
+
+    let findBack (predicate: 'T -> bool) (source: seq<'T>) =
+        source |> Failures.ending "findBack" |> tryFindBack predicate |> orNoMatch "findBack" "tryFindBack"
+
+    let tryFindIndexBack (predicate: 'T -> bool) (source: seq<'T>) =
+        source |> Failures.ending "tryFindIndexBack" |> indexed |> tryFindBack (snd >> predicate) |> Option.map fst
+
+    let findIndexBack (predicate: 'T -> bool) (source: seq<'T>) =
+        source
+        |> Failures.ending "findIndexBack"
+        |> tryFindIndexBack predicate
+        |> orNoMatch "findIndexBack" "tryFindIndexBack"
+
+    let inline exists2 ([<InlineIfLambda>] predicate: 'T1 -> 'T2 -> bool) (source1: seq<'T1>) (source2: seq<'T2>) =
+        map2 predicate source1 source2 |> exists id
+
+    let inline forall2 ([<InlineIfLambda>] predicate: 'T1 -> 'T2 -> bool) (source1: seq<'T1>) (source2: seq<'T2>) =
+        map2 predicate source1 source2 |> forall id
+
+    let compareWith (comparer: 'T -> 'T -> int) (source1: seq<'T>) (source2: seq<'T>) =
+        let first, second = source1.AsStream(), source2.AsStream()
+        use left = first.GetThriter()
+        use right = second.GetThriter()
+        let mutable order = 0
+
+        while order = 0 && left.HasNext() && right.HasNext() do
+            left.AdvanceNext()
+            right.AdvanceNext()
+            order <- comparer left.Current right.Current
+
+        if order <> 0 then order else compare (left.HasNext()) (right.HasNext())
 
     // Folding
 
@@ -836,6 +990,50 @@ module Stream =
 
     let maximaBy (projection: 'T -> 'Key) (source: seq<'T>) =
         Query.Maxima(source.AsStream(), projection, Identity.statedOrder<'Key>)
+
+    let inline iter2 ([<InlineIfLambda>] action: 'T1 -> 'T2 -> unit) (source1: seq<'T1>) (source2: seq<'T2>) =
+        map2 action source1 source2 |> iter ignore
+
+    let inline iteri2 ([<InlineIfLambda>] action: int -> 'T1 -> 'T2 -> unit) (source1: seq<'T1>) (source2: seq<'T2>) =
+        mapi2 action source1 source2 |> iter ignore
+
+    let inline fold2
+        ([<InlineIfLambda>] folder: 'State -> 'T1 -> 'T2 -> 'State)
+        (state: 'State)
+        (source1: seq<'T1>)
+        (source2: seq<'T2>)
+        =
+        source1.AsStream().Zip source2 |> fold (fun total (struct (x, y)) -> folder total x y) state
+
+    let foldBack (folder: 'T -> 'State -> 'State) (source: seq<'T>) (state: 'State) =
+        source |> Failures.ending "foldBack" |> rev |> fold (fun total x -> folder x total) state
+
+    let foldBack2 (folder: 'T1 -> 'T2 -> 'State -> 'State) (source1: seq<'T1>) (source2: seq<'T2>) (state: 'State) =
+        foldBack (fun (struct (x, y)) total -> folder x y total) (source1.AsStream().Zip source2) state
+
+    let reduceBack (reduction: 'T -> 'T -> 'T) (source: seq<'T>) =
+        source |> Failures.ending "reduceBack" |> rev |> reduce (fun total x -> reduction x total)
+
+    let mapFold (mapping: 'State -> 'T -> 'Result * 'State) (state: 'State) (source: seq<'T>) =
+        let results = ResizeArray()
+
+        let step current x =
+            let result, next = mapping current x
+            results.Add result
+            next
+
+        let final = source |> Failures.ending "mapFold" |> fold step state
+        force results, final
+
+    let mapFoldBack (mapping: 'T -> 'State -> 'Result * 'State) (source: seq<'T>) (state: 'State) =
+        let results, final =
+            source |> Failures.ending "mapFoldBack" |> rev |> mapFold (fun current x -> mapping x current) state
+
+        rev results, final
+
+    let mapAccum (mapping: 'State -> 'T -> 'State * 'Result) (state: 'State) (source: seq<'T>) =
+        let swap (first, second) = second, first
+        source |> Failures.ending "mapAccum" |> mapFold (fun current x -> swap (mapping current x)) state |> swap
 
     // Collecting and printing
 

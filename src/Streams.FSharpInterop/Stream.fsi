@@ -212,6 +212,10 @@ module Stream =
     /// <remarks>Forces nothing. Memory: the cells that can be reached. Endless input: works.</remarks>
     val toLazyListDelayed: source: seq<'T> -> LazyList<Lazy<'T>>
 
+    /// <summary>A view that cannot be cast back to the collection behind it.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val readonly: source: seq<'T> -> IStream<'T>
+
     // Heads and tails
 
     /// <summary>
@@ -270,6 +274,27 @@ module Stream =
     /// </summary>
     /// <remarks>Forces nothing. Memory: the whole input. Endless input: works.</remarks>
     val tails: source: seq<'T> -> IStream<IStream<'T>>
+
+    /// <summary>
+    /// All but the first position, or <c>None</c> for an empty stream. If it has to open the source, the tail continues
+    /// that traversal.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tryTail: source: seq<'T> -> IStream<'T> option
+
+    /// <summary>
+    /// What follows <c>count</c> positions, or <c>None</c> if there are fewer or the count is negative. It reads them
+    /// as <c>tryTail</c> does.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val trySkip: count: int -> source: seq<'T> -> IStream<'T> option
+
+    /// <summary>
+    /// Up to <c>count</c> positions. As for a <c>LazyList</c>, it gives <c>None</c> only for a negative count, or if
+    /// some are wanted of an empty stream. It reads the first as <c>tryTail</c> does.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tryTake: count: int -> source: seq<'T> -> IStream<'T> option
 
     // Mapping
 
@@ -388,6 +413,25 @@ module Stream =
         source: seq<'T> ->
             IStream<'Key * 'State>
             when 'Key: equality
+
+    /// <summary>Like <c>map2</c>, for a function that takes the index too.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val inline mapi2:
+        [<InlineIfLambda>] mapping: (int -> 'T1 -> 'T2 -> 'U) -> source1: seq<'T1> -> source2: seq<'T2> -> IStream<'U>
+
+    /// <summary>
+    /// Replaces the element at <c>index</c>, which is never computed. Unlike <c>Seq.updateAt</c>, it leaves a shorter
+    /// input as it is.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val updateAt: index: int -> value: 'T -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// The results of <c>foldBack</c> from each position on, and then <c>state</c>. A result forces only the elements
+    /// from its position on.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val scanBack: folder: ('T -> 'State -> 'State) -> source: seq<'T> -> state: 'State -> IStream<'State>
 
     // Filtering and slicing
 
@@ -550,6 +594,21 @@ module Stream =
     /// <summary>The first element with each key that is not among <c>keys</c>, which must end.</summary>
     /// <remarks>Forces what it tests. Memory: the distinct keys of both. Endless input: works.</remarks>
     val exceptBy: projection: ('T -> 'Key) -> keys: seq<'Key> -> source: seq<'T> -> IStream<'T> when 'Key: equality
+
+    /// <summary>Another name for <c>filter</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
+    val inline where: [<InlineIfLambda>] predicate: ('T -> bool) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>The distinct elements that are not among <c>itemsToExclude</c>, which must end.</summary>
+    /// <remarks>Forces what it tests. Memory: the distinct elements of both. Endless input: works.</remarks>
+    val except: itemsToExclude: seq<'T> -> source: seq<'T> -> IStream<'T> when 'T: equality
+
+    /// <summary>
+    /// Leaves out <c>count</c> positions from <c>index</c>. Unlike <c>Seq.removeManyAt</c>, it accepts a shorter input
+    /// and refuses a negative count.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val removeManyAt: index: int -> count: int -> source: seq<'T> -> IStream<'T>
 
     // Joining and inserting
 
@@ -845,6 +904,13 @@ module Stream =
     /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
     val runLengthEncode: source: seq<'T> -> IStream<'T * int> when 'T: equality
 
+    /// <summary>
+    /// At most <c>count</c> groups of nearly equal size, the larger first. They are streams, not arrays, so that their
+    /// elements stay unforced.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val splitInto: count: int -> source: seq<'T> -> IStream<IStream<'T>>
+
     // Ordering
 
     /// <summary>The positions from last to first. A stream that can seek is not copied.</summary>
@@ -904,6 +970,68 @@ module Stream =
     /// </summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
     val denseRank: source: seq<'T> -> IStream<'T * int> when 'T: comparison
+
+    /// <summary>
+    /// Moves the position at each index to <c>indexMap</c> of that index. A traversal throws <c>ArgumentException</c>
+    /// if that is no permutation.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val permute: indexMap: (int -> int) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Like <c>randomShuffle</c>, drawing from <c>randomizer</c>, which must give at least 0 and less than 1.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomShuffleBy: randomizer: (unit -> float) -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// A random element, which alone is computed. An empty stream throws <c>EmptySourceException</c>.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomChoice: source: seq<'T> -> 'T
+
+    /// <summary>Like <c>randomChoice</c>, drawing from <c>random</c>.</summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomChoiceWith: random: Random -> source: seq<'T> -> 'T
+
+    /// <summary>
+    /// Like <c>randomChoice</c>, drawing from <c>randomizer</c>, which must give at least 0 and less than 1.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomChoiceBy: randomizer: (unit -> float) -> source: seq<'T> -> 'T
+
+    /// <summary>
+    /// <c>count</c> random positions, which may repeat. Each traversal draws anew, and throws if there is nothing to
+    /// draw.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomChoices: count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Like <c>randomChoices</c>, drawing from <c>random</c>.</summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomChoicesWith: random: Random -> count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Like <c>randomChoices</c>, drawing from <c>randomizer</c>, which must give at least 0 and less than 1.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomChoicesBy: randomizer: (unit -> float) -> count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// <c>count</c> different random positions. Each traversal draws anew, and throws if there are too few.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomSample: count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>Like <c>randomSample</c>, drawing from <c>random</c>.</summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomSampleWith: random: Random -> count: int -> source: seq<'T> -> IStream<'T>
+
+    /// <summary>
+    /// Like <c>randomSample</c>, drawing from <c>randomizer</c>, which must give at least 0 and less than 1.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the whole input. Endless input: refused.</remarks>
+    val randomSampleBy: randomizer: (unit -> float) -> count: int -> source: seq<'T> -> IStream<'T>
 
     // Sorted input
 
@@ -1170,6 +1298,17 @@ module Stream =
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     val exactly: count: int -> source: seq<'T> -> bool
 
+    /// <summary>
+    /// The only element. An empty stream throws <c>EmptySourceException</c>, and a longer one
+    /// <c>InvalidOperationException</c>.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val exactlyOne: source: seq<'T> -> 'T
+
+    /// <summary>The only element, or <c>None</c> if there are more or none.</summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val tryExactlyOne: source: seq<'T> -> 'T option
+
     // Searching
 
     /// <summary>The first element that passes a test. If none does, it throws <c>NoSuchElementException</c>.</summary>
@@ -1256,6 +1395,52 @@ module Stream =
     /// <summary>Whether the stream ends with <c>suffix</c>.</summary>
     /// <remarks>Forces what it tests. Memory: as many positions as the suffix has. Endless input: refused.</remarks>
     val endsWith: suffix: seq<'T> -> source: seq<'T> -> bool when 'T: equality
+
+    /// <summary>The first <c>Some</c> that a function gives, if there is one.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val inline tryPick: [<InlineIfLambda>] chooser: ('T -> 'U option) -> source: seq<'T> -> 'U option
+
+    /// <summary>
+    /// The value of the first <c>Some</c> that a function gives. If there is none, it throws
+    /// <c>NoSuchElementException</c>.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val pick: chooser: ('T -> 'U option) -> source: seq<'T> -> 'U
+
+    /// <summary>The last element that passes a test, if any does. It tests from the end.</summary>
+    /// <remarks>Forces what it tests. Memory: the whole input, unless it can seek. Endless input: refused.</remarks>
+    val tryFindBack: predicate: ('T -> bool) -> source: seq<'T> -> 'T option
+
+    /// <summary>The last element that passes a test. If none does, it throws <c>NoSuchElementException</c>.</summary>
+    /// <remarks>Forces what it tests. Memory: the whole input, unless it can seek. Endless input: refused.</remarks>
+    val findBack: predicate: ('T -> bool) -> source: seq<'T> -> 'T
+
+    /// <summary>The index of the last element that passes a test, if any does. It tests from the end.</summary>
+    /// <remarks>Forces what it tests. Memory: the whole input, unless it can seek. Endless input: refused.</remarks>
+    val tryFindIndexBack: predicate: ('T -> bool) -> source: seq<'T> -> int option
+
+    /// <summary>
+    /// The index of the last element that passes a test. If none does, it throws <c>NoSuchElementException</c>.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: the whole input, unless it can seek. Endless input: refused.</remarks>
+    val findIndexBack: predicate: ('T -> bool) -> source: seq<'T> -> int
+
+    /// <summary>Whether some pair of elements passes a test, for as long as the shorter input.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val inline exists2:
+        [<InlineIfLambda>] predicate: ('T1 -> 'T2 -> bool) -> source1: seq<'T1> -> source2: seq<'T2> -> bool
+
+    /// <summary>Whether every pair of elements passes a test, for as long as the shorter input.</summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val inline forall2:
+        [<InlineIfLambda>] predicate: ('T1 -> 'T2 -> bool) -> source1: seq<'T1> -> source2: seq<'T2> -> bool
+
+    /// <summary>
+    /// The first result of <c>comparer</c> that is not zero, by position. If there is none, the shorter input is the
+    /// lesser.
+    /// </summary>
+    /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
+    val compareWith: comparer: ('T -> 'T -> int) -> source1: seq<'T> -> source2: seq<'T> -> int
 
     // Folding
 
@@ -1364,6 +1549,60 @@ module Stream =
     /// <summary>All the elements with the greatest key, in order.</summary>
     /// <remarks>Forces everything. Memory: those elements. Endless input: refused.</remarks>
     val maximaBy: projection: ('T -> 'Key) -> source: seq<'T> -> IStream<'T> when 'Key: comparison
+
+    /// <summary>Runs an action on each pair of elements, for as long as the shorter input.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: runs for ever.</remarks>
+    val inline iter2: [<InlineIfLambda>] action: ('T1 -> 'T2 -> unit) -> source1: seq<'T1> -> source2: seq<'T2> -> unit
+
+    /// <summary>Like <c>iter2</c>, for an action that takes the index too.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: runs for ever.</remarks>
+    val inline iteri2:
+        [<InlineIfLambda>] action: (int -> 'T1 -> 'T2 -> unit) -> source1: seq<'T1> -> source2: seq<'T2> -> unit
+
+    /// <summary>Combines pairs of elements from the left, for as long as the shorter input.</summary>
+    /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
+    val inline fold2:
+        [<InlineIfLambda>] folder: ('State -> 'T1 -> 'T2 -> 'State) ->
+        state: 'State ->
+        source1: seq<'T1> ->
+        source2: seq<'T2> ->
+            'State
+
+    /// <summary>
+    /// Combines the elements from the right, starting with <c>state</c>. <c>foldRight</c> can stop early.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the whole input, unless it can seek. Endless input: refused.</remarks>
+    val foldBack: folder: ('T -> 'State -> 'State) -> source: seq<'T> -> state: 'State -> 'State
+
+    /// <summary>Combines pairs of elements from the right, starting at the end of the shorter input.</summary>
+    /// <remarks>Forces everything. Memory: the whole input, unless it can seek. Endless input: refused.</remarks>
+    val foldBack2:
+        folder: ('T1 -> 'T2 -> 'State -> 'State) -> source1: seq<'T1> -> source2: seq<'T2> -> state: 'State -> 'State
+
+    /// <summary>
+    /// Combines the elements from the right, starting with the last. An empty stream throws
+    /// <c>EmptySourceException</c>.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the whole input, unless it can seek. Endless input: refused.</remarks>
+    val reduceBack: reduction: ('T -> 'T -> 'T) -> source: seq<'T> -> 'T
+
+    /// <summary>
+    /// Maps and folds at once. It runs at the call, since it gives the final state; <c>scan</c> and <c>zipScan</c> are
+    /// lazy.
+    /// </summary>
+    /// <remarks>Forces everything. Memory: the results. Endless input: refused.</remarks>
+    val mapFold:
+        mapping: ('State -> 'T -> 'Result * 'State) -> state: 'State -> source: seq<'T> -> IStream<'Result> * 'State
+
+    /// <summary>Like <c>mapFold</c>, from the right. The results are in the order of the input.</summary>
+    /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
+    val mapFoldBack:
+        mapping: ('T -> 'State -> 'Result * 'State) -> source: seq<'T> -> state: 'State -> IStream<'Result> * 'State
+
+    /// <summary><c>mapFold</c> with the state first in each pair, as <c>LazyList.mapAccum</c> has it.</summary>
+    /// <remarks>Forces everything. Memory: the results. Endless input: refused.</remarks>
+    val mapAccum:
+        mapping: ('State -> 'T -> 'State * 'Result) -> state: 'State -> source: seq<'T> -> 'State * IStream<'Result>
 
     // Collecting and printing
 

@@ -44,9 +44,8 @@ let private exceptions =
         "item 1 and item 2", "Second Third"
         "the Cons pattern", "Deconstruct"
         "append, with ofLazy or undefined", "DelayedAppend DelayedPrepend AppendUndefined"
-        "concat and undelayed, which fit more types", "Flatten Undelayed"
+        "concat, which fits more types", "Flatten"
         "unfold, since F# ends with None", "IterateUntilNull"
-        "what Seq calls except and exactlyOne", "Except Single SingleOrDefault"
     ]
     |> List.collect (fun (_, names) -> List.ofArray (names.Split ' '))
 
@@ -56,7 +55,7 @@ let private linqSpellings =
         "Aggregate AggregateBy Any Average CountBy DefaultIfEmpty DistinctBy ElementAt ElementAtOrDefault"
         "FirstOrDefault GroupBy Index Last LastOrDefault LongCount Max MaxBy Min MinBy Order OrderBy OrderByDescending"
         "OrderDescending Select SelectMany SequenceEqual SkipLast SkipWhile Sum Take TakeWhile ThenBy ThenByDescending"
-        "ToDictionary ToHashSet ToLookup Where Zip"
+        "Single SingleOrDefault ToDictionary ToHashSet ToLookup Where Zip"
     ]
     |> List.collect (fun names -> [ for name in names.Split ' ' -> "StreamLinq", name ])
     |> set
@@ -123,6 +122,25 @@ let private functionsOf (owner: Type) =
                 | Some attribute -> attribute.SourceName, method
         ]
 
+let private ours =
+    functionsOf (adapter.GetType "Streams.FSharpInterop.StreamModule")
+
+let private theirs =
+    functionsOf (typeof<unit>.Assembly.GetType "Microsoft.FSharp.Collections.SeqModule")
+
+[<Fact>]
+let ``Stream has every function of Seq, but for the obsolete one`` () =
+    set theirs.Keys - set ours.Keys |> is (set [ "nth" ])
+
+[<Fact>]
+let ``the oracle calls every function that has a name from Seq`` () =
+    let oracle =
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "SeqOracle.fs"))
+
+    theirs.Keys
+    |> Seq.filter (fun name -> not (Text.RegularExpressions.Regex.IsMatch(oracle, $@"\bStream\.{name}\b")))
+    |> gives [ "nth" ]
+
 [<Fact>]
 let ``a function with a name from Seq has the same arguments and result`` () =
     let shape (method: MethodInfo) =
@@ -140,11 +158,6 @@ let ``a function with a name from Seq has the same arguments and result`` () =
 
         Text.RegularExpressions.Regex.Replace(asSeq, @"(?<![\w.`])\w+(?![\w.`])", "_")
 
-    let ours = functionsOf (adapter.GetType "Streams.FSharpInterop.StreamModule")
-
-    let theirs =
-        functionsOf (typeof<unit>.Assembly.GetType "Microsoft.FSharp.Collections.SeqModule")
-
     let shared = ours.Keys |> Seq.filter theirs.ContainsKey |> List.ofSeq
 
     Assert.InRange(shared.Length, 60, 200)
@@ -152,7 +165,7 @@ let ``a function with a name from Seq has the same arguments and result`` () =
     // Groups are streams, not arrays, and delay takes any kind of sequence without a cast.
     shared
     |> List.filter (fun name -> shape ours[name] <> shape theirs[name])
-    |> is [ "chunkBySize"; "delay"; "windowed" ]
+    |> is [ "chunkBySize"; "delay"; "splitInto"; "windowed" ]
 
 [<Fact>]
 let ``every function is documented`` () =

@@ -46,6 +46,16 @@ let private forcingNothing =
             "permutations", sized Stream.permutations
             "combinations", sized (Stream.combinations 2 >> Stream.concat)
             "groupJoin", sized (fun source -> Stream.groupJoin id id source [ 1 ])
+            "readonly", sized Stream.readonly
+            "mapi2", sized (Stream.mapi2 (fun _ -> (+)) [ 1..9 ])
+            "updateAt", sized (Stream.updateAt 1 0)
+            "removeManyAt", sized (Stream.removeManyAt 1 1)
+            "scanBack", sized (fun source -> Stream.scanBack (+) source 0)
+            "permute", sized (Stream.permute (fun index -> 2 - index))
+            "splitInto", sized (Stream.splitInto 2 >> Stream.concat)
+            "randomShuffleBy", sized (Stream.randomShuffleBy (fun () -> 0.5))
+            "randomChoices", sized (Stream.randomChoices 5)
+            "randomSample", sized (Stream.randomSample 2)
             "yield!", sized (fun source -> stream { yield! source })
         ]
 
@@ -85,3 +95,42 @@ let ``each runs for forced elements only`` () =
 let ``peekEmpty runs nothing`` () =
     Stream.peekEmpty [| 1 |] |> is (Some false)
     Stream.peekEmpty (thenFails List.empty<int>) |> is None
+
+[<Fact>]
+let ``an answer forces only the elements that it needs`` () =
+    let source = withBottoms [ None; Some 2; Some 3 ]
+    (Stream.findBack isEven source, Stream.findIndexBack isEven source) |> is (2, 1)
+    Stream.scanBack (+) source 0 |> bottomsOf |> is [ None; Some 5; Some 3; Some 0 ]
+    Stream.updateAt 0 1 source |> gives [ 1; 2; 3 ]
+    Stream.randomChoiceBy (fun () -> 0.5) source |> is 2
+    Stream.tryExactlyOne source |> is None
+    Stream.compareWith compare [ 3; 2 ] (Stream.rev source) |> is -1
+    Stream.tryTail source |> Option.map Stream.toList |> is (Some [ 2; 3 ])
+    Stream.trySkip 2 source |> Option.map Stream.toList |> is (Some [ 3 ])
+    Stream.tryTake 2 source |> Option.map bottomsOf |> is (Some [ None; Some 2 ])
+
+[<Fact>]
+let ``a rearranged element is computed while its source is open`` () =
+    let rearrangements: (IStream<int> -> IStream<int>) list =
+        [
+            Stream.permute id
+            Stream.splitInto 2 >> Stream.concat
+            fun source -> Stream.scanBack (+) source 0
+            Stream.findBack ((=) 0) >> Stream.singleton
+        ]
+
+    for rearrange in rearrangements do
+        let source, probe = policed [ 1; 2; 3 ]
+        source |> Stream.map (fun _ -> probe.Closed) |> rearrange |> Stream.sum |> is 0
+        closedOnce probe
+
+[<Fact>]
+let ``a long scanBack is forced without recursion`` () =
+    Stream.scanBack (+) (Stream.replicate 200_000 1) 0 |> Stream.head |> is 200_000
+
+[<Fact>]
+let ``the try forms open a source once`` () =
+    for shorten in [ Stream.tryTail; Stream.trySkip 2; Stream.tryTake 2 ] do
+        let source, probe = policed [ 1; 2; 3 ]
+        shorten source |> Option.iter (Stream.iter ignore)
+        closedOnce probe

@@ -1,8 +1,9 @@
-/// Each function that has a name from Seq or List agrees with its namesake.
+/// Each function that has a name from Seq, List or LazyList agrees with its namesake.
 module Tests.SeqOracle
 
 open System
 open FsCheck
+open FSharpx.Collections
 open Streams
 open Streams.FSharpInterop
 open global.Xunit
@@ -186,3 +187,124 @@ let ``neighbours and groups`` (PositiveInt size) (xs: int list) (pairs: (int * b
     Stream.insertManyAt size [ 7; 8 ] xs |> gives (Seq.insertManyAt (min size xs.Length) [ 7; 8 ] xs)
     let firsts, seconds = Stream.unzip pairs
     (Stream.toList firsts, Stream.toList seconds) |> is (List.unzip pairs)
+
+[<Law>]
+let ``views and edits`` (NonNegativeInt index) (NonNegativeInt count) (p: int -> bool) (xs: int list) =
+    let isInside = index < xs.Length
+    Stream.readonly xs |> gives (Seq.readonly xs)
+    Stream.where p xs |> gives (Seq.where p xs)
+    Stream.updateAt index 7 xs |> gives (if isInside then Seq.updateAt index 7 xs else xs)
+    Stream.removeManyAt index count xs |> gives (if isInside then Seq.removeManyAt index count xs else xs)
+    Stream.splitInto (count + 1) xs |> lists |> is (Seq.splitInto (count + 1) xs |> lists)
+    let rotate at = (at + index) % xs.Length
+    Stream.permute rotate xs |> gives (Seq.permute rotate xs)
+    let wrapped = List.map Array.singleton xs
+    Stream.except [ [| index |]; [| 0 |] ] wrapped |> gives (Seq.except [ [| index |]; [| 0 |] ] wrapped)
+
+[<Law>]
+let ``picking, and searching from the end`` (f: int -> int option) (p: int -> bool) (xs: int list) =
+    for source in [ Stream.ofList xs; Stream.force xs; Stream.take 1 xs ] do
+        Stream.tryPick f source |> is (Seq.tryPick f source)
+        Stream.tryFindBack p source |> is (Seq.tryFindBack p source)
+        Stream.tryFindIndexBack p source |> is (Seq.tryFindIndexBack p source)
+        Stream.tryExactlyOne source |> is (Seq.tryExactlyOne source)
+        attempt (fun () -> Stream.pick f source) |> is (Seq.tryPick f source)
+        attempt (fun () -> Stream.findBack p source) |> is (Seq.tryFindBack p source)
+        attempt (fun () -> Stream.findIndexBack p source) |> is (Seq.tryFindIndexBack p source)
+        attempt (fun () -> Stream.exactlyOne source) |> is (Seq.tryExactlyOne source)
+
+[<Law>]
+let ``folding from the right, and with results`` (f: int -> int -> int * int) (xs: int list) =
+    let listed (results: #seq<int>, state: int) = List.ofSeq results, state
+    Stream.foldBack (-) xs 1 |> is (Seq.foldBack (-) xs 1)
+    Stream.scanBack (-) xs 1 |> gives (Seq.scanBack (-) xs 1)
+    attempt (fun () -> Stream.reduceBack (-) xs) |> is (attempt (fun () -> Seq.reduceBack (-) xs))
+    Stream.mapFold f 1 xs |> listed |> is (Seq.mapFold f 1 xs |> listed)
+    Stream.mapFoldBack f xs 1 |> listed |> is (Seq.mapFoldBack f xs 1 |> listed)
+
+[<Law>]
+let ``pairs of elements`` (f: int -> int -> int -> int) (p: int -> int -> bool) (xs: int list) (ys: int list) =
+    let calls run =
+        let seen = ResizeArray()
+        run seen.Add
+        List.ofSeq seen
+
+    Stream.mapi2 f xs ys |> gives (Seq.mapi2 f xs ys)
+    Stream.fold2 f 1 xs ys |> is (Seq.fold2 f 1 xs ys)
+    Stream.foldBack2 f xs ys 1 |> is (Seq.foldBack2 f xs ys 1)
+    (Stream.exists2 p xs ys, Stream.forall2 p xs ys) |> is (Seq.exists2 p xs ys, Seq.forall2 p xs ys)
+    calls (fun see -> Stream.iter2 (fun x y -> see (x - y)) xs ys) |> is (Seq.map2 (-) xs ys |> List.ofSeq)
+    calls (fun see -> Stream.iteri2 (fun i x y -> see (f i x y)) xs ys) |> is (Seq.mapi2 f xs ys |> List.ofSeq)
+
+    for first, second in [ xs, ys; xs, xs @ ys; xs @ ys, xs ] do
+        Stream.compareWith (-) first second |> is (Seq.compareWith (-) first second)
+
+[<Law>]
+let ``random choices make the draws that Seq makes`` (seed: int) (NonNegativeInt count) (PositiveInt length) =
+    let xs = [ 1..length ]
+    let by () = Random(seed).NextDouble
+    Stream.randomChoiceWith (Random seed) xs |> is (Seq.randomChoiceWith (Random seed) xs)
+    Stream.randomChoiceBy (by ()) xs |> is (Seq.randomChoiceBy (by ()) xs)
+    Stream.randomChoicesWith (Random seed) count xs |> gives (Seq.randomChoicesWith (Random seed) count xs)
+    Stream.randomChoicesBy (by ()) count xs |> gives (Seq.randomChoicesBy (by ()) count xs)
+    Stream.randomChoice [ seed ] |> is (Seq.randomChoice [ seed ])
+    Stream.randomChoices count [ seed ] |> gives (Seq.randomChoices count [ seed ])
+
+[<Law>]
+let ``samples and shuffles repeat no position`` (seed: int) (NonNegativeInt count) (NonNegativeInt extra) =
+    let xs, random = [ 1 .. count + extra ], Random seed
+
+    for sample in
+        [
+            Stream.randomSample
+            Stream.randomSampleWith random
+            Stream.randomSampleBy random.NextDouble
+        ] do
+        sample count xs |> Stream.intersect xs |> Stream.length |> is (Seq.length (Seq.randomSample count xs))
+        sample count xs |> Stream.length |> is count
+
+    for shuffle in
+        [
+            Stream.randomShuffle
+            Stream.randomShuffleWith random
+            Stream.randomShuffleBy random.NextDouble
+        ] do
+        shuffle xs |> Stream.sort |> gives xs
+
+[<Fact>]
+let ``every sample is equally likely`` () =
+    let sample = Stream.randomSampleWith (Random 1) 2 [ 1..4 ]
+    let counts = List.init 6000 (fun _ -> Stream.toList sample) |> List.countBy id
+    counts.Length |> is 12
+    Assert.All(counts, fun (_, count) -> Assert.InRange(count, 420, 580))
+
+[<Law>]
+let ``the try forms of LazyList`` (count: int) (f: int -> int -> int * int) (xs: int list) =
+    let listed (result: #seq<int> option) = Option.map List.ofSeq result
+    let model = LazyList.ofList xs
+
+    for source in [ Stream.ofList xs; Stream.force xs ] do
+        Stream.tryTail source |> listed |> is (LazyList.tryTail model |> listed)
+        Stream.tryTake count source |> listed |> is (LazyList.tryTake count model |> listed)
+        Stream.trySkip count source |> listed |> is (LazyList.trySkip count model |> listed)
+
+    let (state, results), (expectedState, expected) =
+        Stream.mapAccum f 1 xs, LazyList.mapAccum f 1 model
+
+    (state, Stream.toList results) |> is (expectedState, LazyList.toList expected)
+
+[<Fact>]
+let ``bad edits and draws are refused`` () =
+    let endless = Stream.countFrom 1
+    throws<ArgumentOutOfRangeException, _>(fun () -> Stream.updateAt -1 0 [ 1 ])
+    throws<ArgumentOutOfRangeException, _>(fun () -> Stream.removeManyAt 0 -1 [ 1 ])
+    throws<ArgumentOutOfRangeException, _>(fun () -> Stream.splitInto 0 [ 1 ])
+    throws<ArgumentOutOfRangeException, _>(fun () -> Stream.randomSample -1 [ 1 ])
+    throws<ArgumentOutOfRangeException, _>(fun () -> Stream.randomSample 2 [ 1 ] |> Stream.size)
+    throws<ArgumentOutOfRangeException, _>(fun () -> Stream.randomChoiceBy (fun () -> nan) [ 1 ])
+    throws<ArgumentNullException, _>(fun () -> Stream.randomChoicesWith null 1 [ 1 ])
+    throws<ArgumentException, _>(fun () -> Stream.permute (fun _ -> 0) [ 1; 2 ] |> Stream.size)
+    throws<EmptySourceException, _>(fun () -> Stream.randomChoice List.empty<int>)
+    throws<EndlessStreamException, _>(fun () -> Stream.permute id endless)
+    throws<EndlessStreamException, _>(fun () -> Stream.scanBack (+) endless 0)
+    throws<EndlessStreamException, _>(fun () -> Stream.findBack isEven endless)
