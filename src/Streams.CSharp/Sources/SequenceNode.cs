@@ -78,6 +78,7 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
 internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest = true) : LookAheadStepper<T>
 {
     private IEnumerator<T>? enumerator;
+    private nuint checkedAt;
 
     protected override Loan? FoundLoan => Loan.OfPlain<T>();
 
@@ -113,6 +114,6 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest
             }
         }
 
-        return !mayNest || StackGuard.HasRoom ? enumerator.MoveNext() : StackGuard.MoveNext(enumerator);
+        return !mayNest || StackGuard.HasRoomAgain(ref checkedAt) ? enumerator.MoveNext() : StackGuard.MoveNext(enumerator);
     }
 }

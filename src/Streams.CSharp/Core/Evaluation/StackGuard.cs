@@ -20,6 +20,20 @@ internal static class StackGuard
 
     public static bool HasRoom => RuntimeHelpers.TryEnsureSufficientExecutionStack() || IsWithinGrace();
 
+    /// <summary><see cref="HasRoom"/> for a loop, which need not ask again from the very place where there was room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasRoomAgain(ref nuint checkedAt)
+    {
+        byte local = 0;
+        var here = AddressOf(ref local);
+        if (here != checkedAt)
+        {
+            checkedAt = HasRoom ? here : 0;
+        }
+
+        return checkedAt != 0;
+    }
+
     /// <summary>Calls <paramref name="work"/> where there is stack for it.</summary>
     public static TResult Call<TState, TResult>(TState state, Func<TState, TResult> work) =>
         HasRoom ? work(state) : SpareThread.IsAllowed && !SpareThread.IsCurrent ? SpareThread.Run(state, work) : throw TooDeep();
@@ -46,11 +60,13 @@ internal static class StackGuard
     private static InsufficientExecutionStackException TooDeep() =>
         new("Streams or thunks are nested too deeply. Flatten the nesting, or define a self-referring stream with Source.Recursive.");
 
+    private static nuint AddressOf(ref byte local) => (nuint)Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref local);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool IsWithinGrace()
     {
         byte local = 0;
-        var here = (nuint)Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref local);
+        var here = AddressOf(ref local);
         shallowestLow = Math.Max(shallowestLow, here);
         return shallowestLow - here < GraceBytes;
     }

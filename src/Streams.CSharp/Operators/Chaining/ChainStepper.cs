@@ -14,6 +14,11 @@ internal sealed class ChainStepper<T>(Node<T>? start) : SegmentStepper<T>
     // The innermost drop that still has positions to discard.
     private DropFrame? dropping;
 
+    /// <summary>The segment being read, if it is stepped.</summary>
+    public Stepper<T>? Segment => Active;
+
+    public bool IsOnLastSegment => IsLastSegment;
+
     protected override bool IsLastSegment => streamsToCome == 0;
 
     /// <summary>Reads <paramref name="rest"/> after the stream being expanded.</summary>
