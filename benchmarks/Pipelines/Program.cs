@@ -9,6 +9,7 @@ switch (args)
 {
     case ["check"]:
         Suite.Rows.ForEach(row => row.CheckResults());
+        AgainstSeq.check();
         Console.WriteLine($"All contestants agree on all {Suite.Rows.Count} rows.");
         return 0;
     case ["quick", "--publish", var page]:
@@ -17,6 +18,9 @@ switch (args)
     case ["quick", .. var names]:
         Console.WriteLine(Report.Tables(Quick.Run(Suite.Rows.FindAll(row => names.Length == 0 || names.Contains(row.Name)))));
         return 0;
+    case ["fsharp"]:
+        AgainstSeq.run();
+        return 0;
     case ["cold", var row, var contestant]:
         Console.WriteLine(Quick.FirstCall(Suite.Find(row, contestant)));
         return 0;
@@ -24,6 +28,6 @@ switch (args)
         var config = DefaultConfig.Instance.WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(40));
         return BenchmarkRunner.Run<Full>(config, options).Reports.All(report => report.Success) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Usage: check | quick [row ...] | quick --publish docs/performance.md | full [BenchmarkDotNet options]");
+        Console.Error.WriteLine("Usage: check | fsharp | quick [row ...] | quick --publish docs/performance.md | full [BenchmarkDotNet options]");
         return 2;
 }

@@ -6,7 +6,8 @@ open System
 open System.Collections.Generic
 open Streams
 
-let private isPlain<'T> = typeof<'T>.IsPrimitive || typeof<'T> = typeof<string>
+let private isPlain<'T> =
+    typeof<'T>.IsPrimitive || Type.op_Equality (typeof<'T>, typeof<string>)
 
 /// Floats are not plain here: for F#, NaN does not equal itself.
 let equality<'T when 'T: equality> : IEqualityComparer<'T> =

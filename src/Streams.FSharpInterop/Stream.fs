@@ -7,6 +7,7 @@ open System.Text
 open System.Threading
 open FSharpx.Collections
 open Streams
+open Streams.FSharpInterop.CompilerServices
 
 // The namespace is not opened, so that its overloads stay out of the way of the native ones.
 type private Query = Streams.Linq.StreamLinq
@@ -597,11 +598,11 @@ module Stream =
     let sortWith (comparer: 'T -> 'T -> int) (source: seq<'T>) =
         source.AsStream().Sort(ComparisonIdentity.FromFunction comparer)
 
-    let sortBy (projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().SortOn(projection, Identity.order<'Key>)
+    let inline sortBy ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
+        source.AsStream().SortOn(projection, Comparers.order<'Key>)
 
-    let sortByDescending (projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().SortOn(projection, Identity.order<'Key>, descending = true)
+    let inline sortByDescending ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
+        source.AsStream().SortOn(projection, Comparers.order<'Key>, descending = true)
 
     let thenBy (projection: 'T -> 'Key) (source: OrderedStream<'T>) =
         source.ThenOn(projection, Identity.order<'Key>)
@@ -754,7 +755,11 @@ module Stream =
 
     let size (source: seq<'T>) = source.AsStream().Size()
 
-    let length (source: seq<'T>) = size source |> Checked.int
+    let length (source: seq<'T>) =
+        match source with
+        | :? ('T array) as items -> items.Length
+        | :? ('T list) as items -> items.Length
+        | _ -> size source |> Checked.int
 
     let head (source: seq<'T>) = source.AsStream().Head()
 
@@ -967,11 +972,11 @@ module Stream =
 
     let max (source: seq<'T>) = source.AsStream().Max Identity.order
 
-    let minBy (projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().MinOn(projection, Identity.order<'Key>)
+    let inline minBy ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
+        source.AsStream().MinOn(projection, Comparers.order<'Key>)
 
-    let maxBy (projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().MaxOn(projection, Identity.order<'Key>)
+    let inline maxBy ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
+        source.AsStream().MaxOn(projection, Comparers.order<'Key>)
 
     let aggregate (reduction: Reduction<'T, 'Result>) (source: seq<'T>) = source.AsStream().Reduce reduction
 
@@ -1039,7 +1044,10 @@ module Stream =
 
     let toList (source: seq<'T>) = source.AsStream().ToFSharpList()
 
-    let toArray (source: seq<'T>) = source.AsStream().ToArray()
+    let toArray (source: seq<'T>) =
+        match source with
+        | :? ('T list) as items -> List.toArray items
+        | _ -> source.AsStream().ToArray()
 
     let toResizeArray (source: seq<'T>) = source.AsStream().ToList()
 

@@ -946,11 +946,13 @@ module Stream =
 
     /// <summary>Sorts stably by a key, which is computed once for each element.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
-    val sortBy: projection: ('T -> 'Key) -> source: seq<'T> -> OrderedStream<'T> when 'Key: comparison
+    val inline sortBy:
+        [<InlineIfLambda>] projection: ('T -> 'Key) -> source: seq<'T> -> OrderedStream<'T> when 'Key: comparison
 
     /// <summary>Sorts stably by a key, greatest first.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
-    val sortByDescending: projection: ('T -> 'Key) -> source: seq<'T> -> OrderedStream<'T> when 'Key: comparison
+    val inline sortByDescending:
+        [<InlineIfLambda>] projection: ('T -> 'Key) -> source: seq<'T> -> OrderedStream<'T> when 'Key: comparison
 
     /// <summary>Breaks the ties of a sort by a further key.</summary>
     /// <remarks>Forces everything. Memory: the whole input. Endless input: refused.</remarks>
@@ -1516,11 +1518,11 @@ module Stream =
 
     /// <summary>The first element with the least key. An empty stream throws.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
-    val minBy: projection: ('T -> 'Key) -> source: seq<'T> -> 'T when 'Key: comparison
+    val inline minBy: [<InlineIfLambda>] projection: ('T -> 'Key) -> source: seq<'T> -> 'T when 'Key: comparison
 
     /// <summary>The first element with the greatest key. An empty stream throws.</summary>
     /// <remarks>Forces everything. Memory: constant. Endless input: refused.</remarks>
-    val maxBy: projection: ('T -> 'Key) -> source: seq<'T> -> 'T when 'Key: comparison
+    val inline maxBy: [<InlineIfLambda>] projection: ('T -> 'Key) -> source: seq<'T> -> 'T when 'Key: comparison
 
     /// <summary>Runs a reduction from the <c>Reduction</c> module over the elements.</summary>
     /// <remarks>Forces everything. Memory: the reduction's state. Endless input: refused.</remarks>

@@ -61,7 +61,6 @@ type StreamBuilder() =
             let elements = Stream.using (fun () -> Enumerator.start body) (Stream.unfold step)
             Stream.append elements (Stream.delay recovery))
 
-[<AutoOpen>]
 module StreamExpression =
 
     let stream = StreamBuilder()

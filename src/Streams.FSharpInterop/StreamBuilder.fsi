@@ -3,7 +3,7 @@ namespace Streams.FSharpInterop
 open System
 open Streams
 
-/// <summary>The builder of <c>stream { }</c>. The compiler calls its members.</summary>
+/// <summary>The statements of <c>stream { }</c> as combinators on streams, which need no state machine.</summary>
 [<Sealed>]
 type StreamBuilder =
 
@@ -39,12 +39,8 @@ type StreamBuilder =
     /// </summary>
     member TryWith: body: IStream<'T> * handler: (exn -> IStream<'T>) -> IStream<'T>
 
-/// <summary>Brings <c>stream { }</c> into scope with the namespace.</summary>
-[<AutoOpen>]
+/// <summary>Open this module to have <c>stream { }</c> built with no state machine.</summary>
 module StreamExpression =
 
-    /// <summary>
-    /// Builds a stream as <c>seq { }</c> builds a sequence. A recursive <c>yield!</c> runs in constant stack and linear
-    /// time, in tail position or not, except in the body of a <c>try ... with</c>.
-    /// </summary>
+    /// <summary>Builds the same streams as <c>stream { }</c> from closures, and so allocates for each element.</summary>
     val stream: StreamBuilder

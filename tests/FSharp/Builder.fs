@@ -3,11 +3,15 @@ module Tests.Builder
 // Recursion here is not meant to be in tail position.
 // fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
 
+// Some streams here are made without a state machine on purpose.
+#nowarn "3501" "3511"
+
 open System
 open System.IO
 open FsCheck
 open Streams
 open Streams.FSharpInterop
+open Streams.FSharpInterop.CompilerServices
 open global.Xunit
 
 /// A random program, to be run by both seq { } and stream { }.
@@ -119,25 +123,185 @@ let rec private asStream (log: string -> unit) code : IStream<int> =
                 yield -1
     }
 
+/// The same program as statements that the compiler cannot see into, which is how it leaves them without optimisation.
+let rec private asStatements (log: string -> unit) code : StreamCode<int> =
+    let inner = asStatements log
+
+    let catching (isCaught: exn -> bool) body handler =
+        stream.TryWith(inner body, fun error -> if isCaught error then handler else raise error)
+
+    stream.Delay(fun () ->
+        log "enter"
+
+        match code with
+        | Yield x -> stream.Yield x
+        | YieldAll xs -> stream.YieldFrom xs
+        | Fail -> raise (IOException())
+        | Both(first, second) -> stream.Combine(inner first, inner second)
+        | When(condition, body) -> if condition then inner body else stream.Zero()
+        | ForTwo body ->
+            stream.For(
+                Routines.ofCode (inner (Use(YieldAll [ 1; 2 ]))),
+                fun i -> stream.Combine(stream.Yield i, inner body)
+            )
+        | WhileTwo body -> stream.While((seq { 1..2 }).GetEnumerator().MoveNext, inner body)
+        | Use body -> stream.Using(resource log, fun _ -> inner body)
+        | Finally body -> stream.TryFinally(inner body, fun () -> log "finally")
+        | Catch(body, handler) -> catching (fun error -> error :? IOException) body (inner handler)
+        | CatchOther body -> catching (fun error -> error :? FormatException) body (stream.Yield -1))
+
 /// Everything that happens, in order, in two traversals that each stop after count elements.
-let private trace count (build: (string -> unit) -> #seq<int>) =
+let private trace count (exists: (int -> bool) -> seq<int> -> bool) (build: (string -> unit) -> #seq<int>) =
     let log = ResizeArray()
     let source = build log.Add
 
     for _ in 1..2 do
         log.Add "traverse"
+        let left = ref count
+
+        let isLast x =
+            log.Add(string x)
+            left.Value <- left.Value - 1
+            left.Value = 0
 
         try
-            source |> Seq.truncate count |> Seq.iter (string >> log.Add)
+            exists isLast source |> ignore
         with :? IOException ->
             log.Add "failed"
 
     List.ofSeq log
 
+/// Seq steps a stream, and Stream has it pushed.
+let private readers: ((int -> bool) -> seq<int> -> bool) list =
+    [ Seq.exists; Stream.exists ]
+
 [<Law>]
-let ``a program has the same elements and effects as in a seq`` (NonNegativeInt count) (codes: Code list) =
+let ``a program has the same elements and effects as in a seq`` (PositiveInt count) (codes: Code list) =
     for code in codes do
-        trace count (fun log -> asStream log code) |> is (trace count (fun log -> asSeq log code))
+        let expected = trace count Seq.exists (fun log -> asSeq log code)
+
+        for reader in readers do
+            trace count reader (fun log -> asStream log code) |> is expected
+            trace count reader (fun log -> Routines.ofCode (asStatements log code)) |> is expected
+
+[<Law>]
+let ``the loops of one machine close innermost first`` (PositiveInt count) (rows: int list list) =
+    let logged log name (items: 'T list) =
+        seq {
+            try
+                yield! items
+            finally
+                log name
+        }
+
+    let build log =
+        stream {
+            let mutable total = 0
+
+            for row in logged log "rows" rows do
+                for x in logged log "row" row do
+                    total <- total + 100 / (if x = 7 then raise (IOException()) else 1)
+                    if isEven x then yield total else yield! logged log "inner" [ x ]
+
+            yield total
+        }
+
+    let model log =
+        let total = ref 0
+
+        let step x =
+            total.Value <- total.Value + (if x = 7 then raise (IOException()) else 100)
+            if isEven x then Seq.singleton total.Value else logged log "inner" [ x ]
+
+        Seq.append (logged log "rows" rows |> Seq.collect (logged log "row" >> Seq.collect step)) (seq { total.Value })
+
+    for reader in readers do
+        trace count reader build |> is (trace count Seq.exists (fun log -> Seq.delay (fun () -> model log)))
+
+[<Fact>]
+let ``a loop allocates nothing for a yield, inside use and finally too`` () =
+    let numbers count =
+        stream {
+            use _ = resource ignore
+
+            try
+                for x in 1..count do
+                    if isEven x then
+                        yield 1
+            finally
+                ()
+        }
+
+    for (sum: seq<int> -> int) in [ Seq.sum; Stream.sum ] do
+        sum (numbers 2) |> is 1
+        let before = GC.GetAllocatedBytesForCurrentThread()
+        let total = sum (numbers 200_000)
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0L, 20_000L)
+        total |> is 100_000
+
+[<Fact>]
+let ``a tail call lets go of its caller`` () =
+    let first = WeakReference null
+
+    let rec from n (held: obj) =
+        stream {
+            if n = 0 then
+                first.Target <- held
+
+            if n < 3 then
+                yield n
+                yield! Stream.append [] (Stream.delay (fun () -> from (n + 1) (obj ())))
+            else
+                GC.Collect()
+                yield if first.IsAlive then -1 else n
+        }
+
+    Stream.delay (fun () -> from 0 (obj ())) |> gives [ 0..3 ]
+
+[<Fact>]
+let ``a resource outlives the unforced elements that were yielded under it`` () =
+    let log = ResizeArray()
+
+    let source =
+        stream {
+            use _ = resource log.Add
+            yield! Stream.init 2 (fun _ -> Seq.last log)
+        }
+
+    Stream.last source |> is "acquire"
+    Stream.rev source |> gives [ "acquire"; "acquire" ]
+    Seq.last log |> is "dispose"
+
+[<Fact>]
+let ``of two failing finally blocks the inner wins, when a traversal stops early`` () =
+    let source =
+        stream {
+            try
+                for _ in 1..2 do
+                    try
+                        yield 1
+                    finally
+                        raise (IOException())
+            finally
+                raise (FormatException())
+        }
+
+    for reader in readers do
+        throws<IOException, _>(fun () -> reader ((=) 1) source)
+
+[<Fact>]
+let ``a local let rec, and the builder that compiled callers have, give the same stream`` () =
+    let factorials =
+        stream {
+            let rec factorial n =
+                if n = 0 then 1 else n * factorial (n - 1)
+
+            for n in 1..4 -> factorial n
+        }
+
+    factorials |> gives [ 1; 2; 6; 24 ]
+    let plain: StreamBuilder = StreamExpression.stream
+    plain { for x in factorials -> x } |> gives factorials
 
 [<Law>]
 let ``yield! keeps bottoms skippable through loops, use and finally`` (xs: int option list) =

@@ -27,6 +27,7 @@ let private plainTypes =
             "ScopedAsyncStream`1"
             "NumberReducer"
             "Reducer`1"
+            "Routine`1"
             "SortOptions"
             "Stream`1"
             "StreamJson"

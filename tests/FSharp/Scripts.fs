@@ -117,12 +117,20 @@ let ``recursion that has to nest works to 10,000 levels, and never kills the pro
             """open Streams.FSharpInterop
 let rec inTry n = stream { try yield! (if n = 0 then Stream.range 1 3 else inTry (n - 1)) with _ -> yield -1 }
 let rec inFor n = if n = 0 then Stream.range 1 3 else stream { for x in inFor (n - 1) -> x }
+let inLoop n = Seq.fold (fun inner _ -> stream { for x in inner -> x }) (Stream.range 1 3) (seq { 1..n })
 
-for nested in [ inTry 10_000; inFor 10_000; inTry 1_000_000 ] do
+for nested in [ inTry 10_000; inFor 10_000; inTry 1_000_000; inLoop 1_000_000 ] do
     let sum = System.Threading.Tasks.Task.Run(fun () -> try string (Stream.sum nested) with e -> e.GetType().Name)
     printfn "result: %s" sum.Result"""
 
-    results output |> is [ "6"; "6"; "InsufficientExecutionStackException" ]
+    results output
+    |> is
+        [
+            "6"
+            "6"
+            "InsufficientExecutionStackException"
+            "InsufficientExecutionStackException"
+        ]
 
 [<Fact>]
 let ``percent A shows the start of an endless stream, survives a failure and closes the source`` () =
