@@ -176,6 +176,8 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
     {
         private bool isStarted;
 
+        protected override Loan? FoundLoan => Loan.OfPlain<T>();
+
         public override T Pull(out bool found)
         {
             if (!IsIdle)
@@ -211,6 +213,16 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private bool Move() => isStarted ? run.AdvanceGuarded() : isStarted = true;
+        private bool Move() => isStarted ? run.AdvanceGuarded() : Start();
+
+        private bool Start()
+        {
+            if (FoundLoan is not null)
+            {
+                Loan.Announce();
+            }
+
+            return isStarted = true;
+        }
     }
 }
