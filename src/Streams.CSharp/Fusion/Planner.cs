@@ -37,7 +37,7 @@ internal sealed class Planner
     [
         (typeof(ArrayNode<>), static (_, node, demand) => new ArrayStage(node.Type, node.Element, demand)),
         (typeof(ListNode<>), static (_, node, demand) => new ListStage(node.Type, node.Element, demand)),
-        (typeof(SequenceNode<>), static (planner, node, _) => new SequenceStage(planner, node)),
+        (typeof(SequenceNode<>), static (planner, node, demand) => new SequenceStage(planner, node, demand)),
         (typeof(IndexedNode<>), static (_, node, demand) => new IndexedStage(node, demand)),
         (typeof(MapNode<,>), static (planner, node, demand) => new MapStage(planner, node, demand, isIndexed: false)),
         (typeof(MapIndexedNode<,,>), static (planner, node, demand) => new MapStage(planner, node, demand, isIndexed: true)),

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace Streams;
 
-/// <summary>A sequence that can only be enumerated, so that reaching a position computes its element.</summary>
+/// <summary>
+/// A sequence that can only be enumerated. Most compute an element in order to reach it, but some do so in <c>Current</c>, which is
+/// therefore not read where a position is skipped or counted.
+/// </summary>
 internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
     : Node<T>(extent, Loan.DepthOfPlain<T>(), Traits.Ready, Shape.Of(Kind.Sequence))
 {
@@ -18,13 +21,17 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
 
     public override Stepper<T> Open() => new EnumeratorStepper<T>(sequence, mayNest: !Extent.IsFinite);
 
-    public override long Size() => CountSink<T>.Run(this);
+    public override long Size()
+    {
+        using var enumerator = sequence.GetEnumerator();
+        return Pass(enumerator, long.MaxValue);
+    }
 
     public override bool Push(Sink<T> sink, long skip)
     {
-        sink = sink.After(skip);
         if (AsSet is { } set)
         {
+            sink = sink.After(skip);
             foreach (var element in set)
             {
                 if (!sink.Accept(element))
@@ -37,6 +44,11 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
         }
 
         using var enumerator = sequence.GetEnumerator();
+        if (Pass(enumerator, skip) < skip)
+        {
+            return true;
+        }
+
         for (var left = Bulk.Stretch; enumerator.MoveNext();)
         {
             if (!sink.Accept(enumerator.Current))
@@ -56,6 +68,17 @@ internal sealed class SequenceNode<T>(IEnumerable<T> sequence, Extent extent)
         }
 
         return true;
+    }
+
+    private static long Pass(IEnumerator<T> enumerator, long count)
+    {
+        var passed = 0L;
+        while (passed < count && enumerator.MoveNext())
+        {
+            passed++;
+        }
+
+        return passed;
     }
 
     /// <summary>The rest of an enumerator that its owner will close.</summary>
@@ -79,6 +102,7 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest
 {
     private IEnumerator<T>? enumerator;
     private nuint checkedAt;
+    private bool isSkipping;
 
     protected override Loan? FoundLoan => Loan.OfPlain<T>();
 
@@ -92,14 +116,40 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest
         return (found = MoveNext()) ? enumerator!.Current : End(out found);
     }
 
+    public override long Skip(long count)
+    {
+        isSkipping = true;
+        try
+        {
+            return base.Skip(count);
+        }
+        finally
+        {
+            isSkipping = false;
+        }
+    }
+
     protected override bool Step(out Thunk<T> element)
     {
         var found = MoveNext();
-        element = found ? Thunk.Of(enumerator!.Current) : default;
+        element = found && !isSkipping ? ReadCurrent() : default;
         return found;
     }
 
     protected override void Close() => StackGuard.Dispose(enumerator);
+
+    /// <summary>The enumerator can still move after its <c>Current</c> has thrown, so that is a failure of the element.</summary>
+    private Thunk<T> ReadCurrent()
+    {
+        try
+        {
+            return Thunk.Of(enumerator!.Current);
+        }
+        catch (Exception error) when (Failure.IsOutcome(error))
+        {
+            return Thunk.Failed<T>(error);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveNext()

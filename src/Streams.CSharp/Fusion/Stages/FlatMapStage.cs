@@ -32,7 +32,7 @@ internal sealed class FlatMapStage : Stage
         [
             new ListStage(typeof(List<>).MakeGenericType(inner), inner, demand),
             new ArrayStage(inner.MakeArrayType(), inner, demand),
-            new SequenceStage(inner),
+            new SequenceStage(inner, demand),
         ];
     }
 

@@ -16,23 +16,23 @@ internal sealed class SequenceStage : Stage
         typeof(Dictionary<,>), typeof(Dictionary<,>.KeyCollection), typeof(Dictionary<,>.ValueCollection), typeof(HashSet<>), typeof(Queue<>),
     ];
 
+    private readonly Demand demand;
     private readonly bool hasNode;
     private readonly Type? collection;
 
     /// <summary>For any inner sequence that would become a <see cref="SequenceNode{T}"/>.</summary>
-    public SequenceStage(Type element)
-        : base(null, element)
-    {
-    }
+    public SequenceStage(Type element, Demand demand)
+        : base(null, element) => this.demand = demand;
 
-    public SequenceStage(Planner planner, Sample node)
+    public SequenceStage(Planner planner, Sample node, Demand demand)
         : base(node)
     {
         var sequence = node[nameof(SequenceNode<>.Sequence)].Type;
-        (hasNode, collection) = (true, IsCollection(sequence, Element) ? planner.Name(sequence) : null);
+        (this.demand, hasNode, collection) = (demand, true, IsCollection(sequence, Element) ? planner.Name(sequence) : null);
     }
 
-    public override Skipping Skipping => Skipping.Steps;
+    // A skipped position's Current is not read. Where other code may run before it is forced, it is read at once, as the stepper does.
+    public override Skipping Skipping => demand == Demand.AtOnce || collection is not null ? Skipping.Steps : Skipping.Cannot;
 
     protected override Reader Unpack(Emitter code, Value node, Label mismatch)
     {
@@ -70,7 +70,8 @@ internal sealed class SequenceStage : Stage
                 code.JumpUnless(moved, end);
             }
 
-            return Position.Of(code.Found(enumerator[nameof(IEnumerator.Current)]));
+            var current = enumerator[nameof(IEnumerator.Current)];
+            return demand == Demand.AtOnce ? new(() => code.Temporary(current)) : Position.Of(code.Found(current));
         }
     }
 
