@@ -17,6 +17,7 @@ internal sealed class OneShotNode<T> : Node<T>, IDisposable
     private List<T>? kept = [];
     private Thunk<bool> hasMore;
     private int closed;
+    private Lease<T>? walk;
 
     public OneShotNode(IEnumerator<T> enumerator)
         : base(Extent.Unknown, Loan.DepthOfPlain<T>(), Traits.Ready) =>
@@ -24,7 +25,26 @@ internal sealed class OneShotNode<T> : Node<T>, IDisposable
 
     public override bool? KnownEmpty => hasFirst.Cell!.HasValue ? !hasFirst.Value : null;
 
-    public override Stepper<T> Open() => new EnumeratorStepper<T>(Read());
+    /// <summary>The head and tail that <c>Decons</c> has made of this stream, joined again, if it has them still.</summary>
+    public Node<T>? Replay => walk?.Start;
+
+    /// <summary>This stream with no <see cref="Replay"/>, for the tail to fall back on.</summary>
+    public Node<T> Unshared => new OpenerNode<T>(Extent, Depth, () => new EnumeratorStepper<T>(Read()), Traits);
+
+    public override Stepper<T> Open() => Replay?.Open() ?? new EnumeratorStepper<T>(Read());
+
+    /// <summary>Keeps a first step, so that this stream can be taken apart again as a tail can.</summary>
+    public Maybe<(Thunk<T> Head, Node<T> Tail)> Share(Maybe<(Thunk<T> Head, Node<T> Tail)> step, Lease<T> lease)
+    {
+        // An inquiry keeps what it reads by itself, and a borrowed row cannot be given twice.
+        if (!Inquiry.Covers(number) && !Depth.MayBorrow)
+        {
+            lease.Start = step.TryGetValue(out var parts) ? ConcatNode<T>.Of(new ThunksNode<T>([parts.Head]), parts.Tail) : ArrayNode<T>.Empty;
+            walk = lease;
+        }
+
+        return step;
+    }
 
     public override bool IsEmpty()
     {

@@ -9,6 +9,9 @@ internal interface ILease : IDisposable
 /// <summary>Holds the open stepper of a walk by <c>Decons</c>, for the one tail at whose position it stands.</summary>
 internal sealed class Lease<T> : ILease
 {
+    /// <summary>A walk that goes further lets go of its <see cref="Start"/>, which keeps every step alive.</summary>
+    private const int MostReplayed = 1_000;
+
     private readonly bool isMadeInInquiry = Inquiry.Current is not null;
     private Stepper<T>? open;
     private long position;
@@ -19,11 +22,15 @@ internal sealed class Lease<T> : ILease
 
     public bool IsDisposed { get; private set; }
 
+    /// <summary>For a one-shot source: the stream from the walk's first position, made of its steps.</summary>
+    public Node<T>? Start { get; set; }
+
     public void Put(Stepper<T> stepper, long at)
     {
         lock (this)
         {
             (open, position, IsDisposed) = (stepper, at, false);
+            Start = at > MostReplayed ? null : Start;
         }
     }
 
@@ -37,7 +44,7 @@ internal sealed class Lease<T> : ILease
 
     public void Dispose()
     {
-        IsDisposed = true;
+        (IsDisposed, Start) = (true, null);
         StackGuard.Dispose(Interlocked.Exchange(ref open, null));
     }
 }

@@ -86,6 +86,8 @@ internal sealed class TailNode<T> : ChainNode<T>
             // Nobody would close what went into a disposed lease, so such a tail is split like any other stream.
             TailNode<T> { lease.IsDisposed: true, step.IsEvaluated: false } tail => SplitHere(tail.recipe, lease),
             TailNode<T> tail => tail.step.Value,
+            OneShotNode<T> { Replay: { } replay } => SplitHere(replay, lease),
+            OneShotNode<T> once => once.Share(Step(once.Open(), once.Unshared, lease, 0), lease),
 
             // Going through the earlier tail's recipe keeps a long walk from holding every tail that it passed.
             DropNode<T> { Source: TailNode<T> tail } drop => Step(source.Open(), DropNode<T>.Of(tail.recipe, drop.Dropped, 0), lease, 0),
