@@ -59,6 +59,9 @@ let rec upTo n =
 
 upTo 1_000_000L |> Stream.sum |> say "A sum a million calls deep, none of them a tail call"
 
+// The rest of Seq is there too, and computes only what its answer needs.
+quotients |> Stream.findBack (fun x -> x > 0) |> say "The last positive quotient"
+
 // One pass over a file, in memory that follows its vocabulary.
 Stream.lines (Path.Combine(__SOURCE_DIRECTORY__, "../docs/fsharp.md"))
 |> Stream.collect (fun line -> Regex.Matches(line, @"\p{L}+"))

@@ -6,13 +6,13 @@ open Streams
 let empty (operation: string) (remedy: string) =
     EmptySourceException $"{operation} needs at least one element, but the stream is empty. {remedy}"
 
-let noMatch (operation: string) (alternative: string) =
-    NoSuchElementException $"{operation} found no matching element. {alternative} accepts that."
-
 /// The stream, for an operation that has to reach its end. It runs nothing.
 let ending (operation: string) (source: seq<'T>) =
+    let elements = source.AsStream()
+
     try
-        source.AsStream().Finite()
+        elements.Finite() |> ignore
+        elements
     with :? EndlessStreamException ->
         raise (
             EndlessStreamException

@@ -131,8 +131,14 @@ module Stream =
 
     // Heads and tails
 
+    let private orEmpty operation alternative (result: Maybe<'T>) =
+        if result.HasValue then
+            result.Value
+        else
+            raise (Failures.empty operation $"%s{alternative} accepts one.")
+
     let uncons (source: seq<'T>) =
-        source.AsStream().Decons() |> Tuples.pair
+        source.AsStream().DeconsOrNone() |> orEmpty "uncons" "tryUncons" |> Tuples.pair
 
     let tryUncons (source: seq<'T>) =
         source.AsStream().DeconsOrNone().ToOption() |> Option.map Tuples.pair
@@ -140,7 +146,7 @@ module Stream =
     let private lazyHead (struct (head: Thunk<'T>, tail: IStream<'T>)) = head.ToLazy(), tail
 
     let unconsLazy (source: seq<'T>) =
-        source.AsStream().DelayedDecons() |> lazyHead
+        source.AsStream().DelayedDeconsOrNone() |> orEmpty "unconsLazy" "tryUnconsLazy" |> lazyHead
 
     let tryUnconsLazy (source: seq<'T>) =
         source.AsStream().DelayedDeconsOrNone().ToOption() |> Option.map lazyHead
@@ -486,9 +492,10 @@ module Stream =
         source1.AsStream().CrossDiagonal source2 |> map Tuples.pair
 
     let allRows (first: seq<'T>) (others: seq<#seq<'T>>) =
-        first.AsStream().CrossStreams(others |> map (fun other -> other :> seq<'T>))
+        first.AsStream().CrossStreams(others |> map (fun other -> other :> seq<'T>)) |> Group.all
 
-    let subsequences (source: seq<'T>) = source.AsStream().Subsequences()
+    let subsequences (source: seq<'T>) =
+        source.AsStream().Subsequences() |> Group.all
 
     let transpose (source: seq<#seq<'T>>) = (streams source).Transpose()
 
@@ -504,10 +511,11 @@ module Stream =
     let tagFirstLast (source: seq<'T>) =
         Query.TagFirstLast(source.AsStream(), fun x isFirst isLast -> x, isFirst, isLast)
 
-    let permutations (source: seq<'T>) = Source.Permutations(source.AsStream())
+    let permutations (source: seq<'T>) =
+        Source.Permutations(source.AsStream()) |> Group.all
 
     let combinations (size: int) (source: seq<'T>) =
-        Source.Combinations(source.AsStream(), size)
+        Source.Combinations(source.AsStream(), size) |> Group.all
 
     // Joining by key
 
@@ -537,32 +545,35 @@ module Stream =
             source2,
             left,
             right,
-            (fun x partners -> x, ofSeq partners),
+            (fun x partners -> x, Group.one (ofSeq partners)),
             Identity.keyEquality
         )
 
     // Grouping
 
-    let chunkBySize (chunkSize: int) (source: seq<'T>) = source.AsStream().Chunk chunkSize
+    let chunkBySize (chunkSize: int) (source: seq<'T>) =
+        source.AsStream().Chunk chunkSize |> Group.all
 
     let sliding (windowSize: int) (step: int) (source: seq<'T>) =
-        source.AsStream().Sliding(windowSize, step)
+        source.AsStream().Sliding(windowSize, step) |> Group.all
 
     let windowed (windowSize: int) (source: seq<'T>) =
         sliding windowSize 1 source |> filter (fun window -> window.Size() = int64 windowSize)
 
     let groupAdjacentWith (test: 'T -> 'T -> bool) (source: seq<'T>) =
-        source.AsStream().GroupAdjacent(Func<_, _, _> test)
+        source.AsStream().GroupAdjacent(Func<_, _, _> test) |> Group.all
 
     let groupAdjacent (source: seq<'T>) = groupAdjacentWith (=) source
 
     let groupAdjacentBy (projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().GroupAdjacentOn(projection, Identity.equality<'Key>) |> map Tuples.pair
+        source.AsStream().GroupAdjacentOn(projection, Identity.equality<'Key>)
+        |> map (fun (struct (key, run)) -> key, Group.one run)
 
-    let split (isSeparator: 'T -> bool) (source: seq<'T>) = source.AsStream().Split isSeparator
+    let split (isSeparator: 'T -> bool) (source: seq<'T>) =
+        source.AsStream().Split isSeparator |> Group.all
 
     let classify (predicates: seq<'T -> bool>) (source: seq<'T>) =
-        source.AsStream().Classify [| for predicate in predicates -> Func<'T, bool> predicate |]
+        source.AsStream().Classify [| for predicate in predicates -> Func<'T, bool> predicate |] |> Group.all
 
     let runLengthEncode (source: seq<'T>) =
         Query.RunLengthEncode(source.AsStream(), Identity.equality) |> map (|KeyValue|)
@@ -575,7 +586,7 @@ module Stream =
             let start group =
                 int64 (group * (length / count) + Math.Min(group, length % count))
 
-            init (Math.Min(count, length)) (fun group -> slice (start group) (start (group + 1)) held))
+            init (Math.Min(count, length)) (fun group -> slice (start group) (start (group + 1)) held |> Group.one))
 
     // Ordering
 
@@ -599,10 +610,10 @@ module Stream =
         source.AsStream().Sort(ComparisonIdentity.FromFunction comparer)
 
     let inline sortBy ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().SortOn(projection, Comparers.order<'Key>)
+        source.AsStream().SortOn(projection, Inlined.order<'Key>)
 
     let inline sortByDescending ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().SortOn(projection, Comparers.order<'Key>, descending = true)
+        source.AsStream().SortOn(projection, Inlined.order<'Key>, descending = true)
 
     let thenBy (projection: 'T -> 'Key) (source: OrderedStream<'T>) =
         source.ThenOn(projection, Identity.order<'Key>)
@@ -746,6 +757,9 @@ module Stream =
 
     let toCursor (source: seq<'T>) = source.AsStream().ToCursor()
 
+    let share (body: IStream<'T> -> #seq<'U>) (source: seq<'T>) =
+        source.AsStream() |> Positions.opened (fun elements -> body (elements.Undelayed().Memoize()) :> seq<'U>)
+
     // Positions
 
     let isEmpty (source: seq<'T>) = source.AsStream().IsEmpty()
@@ -761,22 +775,36 @@ module Stream =
         | :? ('T list) as items -> items.Length
         | _ -> size source |> Checked.int
 
-    let head (source: seq<'T>) = source.AsStream().Head()
+    let head (source: seq<'T>) =
+        source.AsStream().HeadOrNone() |> orEmpty "head" "tryHead"
 
     let tryHead (source: seq<'T>) =
         source.AsStream().HeadOrNone().ToOption()
 
-    let last (source: seq<'T>) = source.AsStream().Last()
+    let last (source: seq<'T>) =
+        (Failures.ending "last" source).LastOrNone() |> orEmpty "last" "tryLast"
 
     let tryLast (source: seq<'T>) =
         source.AsStream().LastOrNone().ToOption()
 
-    let get (index: int64) (source: seq<'T>) = source.AsStream().Get index
+    let private at operation alternative (index: int64) (source: seq<'T>) =
+        match source.AsStream().GetOrNone index with
+        | element when element.HasValue -> element.Value
+        | _ ->
+            raise (
+                ArgumentOutOfRangeException(
+                    nameof index,
+                    index,
+                    $"%s{operation} was asked for a position past the end. %s{alternative} accepts one."
+                )
+            )
+
+    let get (index: int64) (source: seq<'T>) = at "get" "tryGet" index source
 
     let tryGet (index: int64) (source: seq<'T>) =
         if index < 0L then None else source.AsStream().GetOrNone(index).ToOption()
 
-    let item (index: int) (source: seq<'T>) = get index source
+    let item (index: int) (source: seq<'T>) = at "item" "tryItem" index source
 
     let tryItem (index: int) (source: seq<'T>) = tryGet index source
 
@@ -814,21 +842,50 @@ module Stream =
 
     // Searching
 
-    let inline find ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) = source.AsStream().Find predicate
+    /// Runs the try form of a search, and throws if that finds nothing.
+    let private demand operation alternative (search: ('T -> 'R) -> 'U option) (test: 'T -> 'R) =
+        let sawAny = ref false
+
+        let watched x =
+            sawAny.Value <- true
+            test x
+
+        search watched |> Option.defaultWith (fun () -> raise (Inlined.noMatch operation alternative sawAny.Value))
+
+    let inline find ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) =
+        let sawAny = ref false
+
+        let found =
+            source
+                .AsStream()
+                .FindOrNone(fun x ->
+                    sawAny.Value <- true
+                    predicate x)
+
+        if found.HasValue then
+            found.Value
+        else
+            raise (Inlined.noMatch "find" "tryFind" sawAny.Value)
 
     let inline tryFind ([<InlineIfLambda>] predicate: 'T -> bool) (source: seq<'T>) =
         source.AsStream().FindOrNone(predicate).ToOption()
 
     let private found (index: int64) = if index < 0L then None else Some index
 
-    let findIndex (predicate: 'T -> bool) (source: seq<'T>) =
-        source.AsStream().FindPosition predicate |> Checked.int
-
     let tryFindIndex (predicate: 'T -> bool) (source: seq<'T>) =
         source.AsStream().FindIndex predicate |> found |> Option.map Checked.int
 
+    let findIndex (predicate: 'T -> bool) (source: seq<'T>) =
+        demand "findIndex" "tryFindIndex" (fun test -> tryFindIndex test source) predicate
+
     let indexOf (value: 'T) (source: seq<'T>) =
-        source.AsStream().PositionOf(value, Identity.equality)
+        let equality =
+            Identity.equality<'T> |> Option.ofObj |> Option.defaultValue EqualityComparer<'T>.Default
+
+        let search (test: 'T -> bool) =
+            source.AsStream().FindIndex test |> found
+
+        demand "indexOf" "tryIndexOf" search (fun x -> equality.Equals(x, value))
 
     let tryIndexOf (value: 'T) (source: seq<'T>) =
         source.AsStream().IndexOf(value, Identity.equality) |> found
@@ -872,26 +929,24 @@ module Stream =
     let inline tryPick ([<InlineIfLambda>] chooser: 'T -> 'U option) (source: seq<'T>) =
         source |> choose chooser |> tryHead
 
-    let private orNoMatch operation alternative (result: 'T option) =
-        result |> Option.defaultWith (fun () -> raise (Failures.noMatch operation alternative))
-
     let pick (chooser: 'T -> 'U option) (source: seq<'T>) =
-        tryPick chooser source |> orNoMatch "pick" "tryPick"
+        demand "pick" "tryPick" (fun test -> tryPick test source) chooser
 
     let tryFindBack (predicate: 'T -> bool) (source: seq<'T>) =
         source |> Failures.ending "tryFindBack" |> rev |> tryFind predicate
 
     let findBack (predicate: 'T -> bool) (source: seq<'T>) =
-        source |> Failures.ending "findBack" |> tryFindBack predicate |> orNoMatch "findBack" "tryFindBack"
+        demand "findBack" "tryFindBack" (fun test -> Failures.ending "findBack" source |> tryFindBack test) predicate
 
     let tryFindIndexBack (predicate: 'T -> bool) (source: seq<'T>) =
         source |> Failures.ending "tryFindIndexBack" |> indexed |> tryFindBack (snd >> predicate) |> Option.map fst
 
     let findIndexBack (predicate: 'T -> bool) (source: seq<'T>) =
-        source
-        |> Failures.ending "findIndexBack"
-        |> tryFindIndexBack predicate
-        |> orNoMatch "findIndexBack" "tryFindIndexBack"
+        demand
+            "findIndexBack"
+            "tryFindIndexBack"
+            (fun test -> Failures.ending "findIndexBack" source |> tryFindIndexBack test)
+            predicate
 
     let inline exists2 ([<InlineIfLambda>] predicate: 'T1 -> 'T2 -> bool) (source1: seq<'T1>) (source2: seq<'T2>) =
         map2 predicate source1 source2 |> exists id
@@ -973,10 +1028,10 @@ module Stream =
     let max (source: seq<'T>) = source.AsStream().Max Identity.order
 
     let inline minBy ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().MinOn(projection, Comparers.order<'Key>)
+        source.AsStream().MinOn(projection, Inlined.order<'Key>)
 
     let inline maxBy ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().MaxOn(projection, Comparers.order<'Key>)
+        source.AsStream().MaxOn(projection, Inlined.order<'Key>)
 
     let aggregate (reduction: Reduction<'T, 'Result>) (source: seq<'T>) = source.AsStream().Reduce reduction
 
@@ -988,7 +1043,7 @@ module Stream =
         aggregateBy projection (Reduction.count () |> Reduction.map Checked.int) source
 
     let groupBy (projection: 'T -> 'Key) (source: seq<'T>) =
-        aggregateBy projection (Reductions.ToList() |> Reduction.map ofSeq) source
+        aggregateBy projection (Reductions.ToList() |> Reduction.map (ofSeq >> Group.one)) source
 
     let minimaBy (projection: 'T -> 'Key) (source: seq<'T>) =
         Query.Minima(source.AsStream(), projection, Identity.statedOrder<'Key>)
@@ -1060,13 +1115,16 @@ module Stream =
 
     let joinStrings (separator: string) (source: seq<'T>) = source.AsStream().JoinStrings separator
 
-    let show (source: seq<'T>) = source.AsStream().PrintString()
+    let show (source: seq<'T>) =
+        (Printing.elements source).PrintString()
 
-    let showFirst (limit: int64) (source: seq<'T>) = source.AsStream().PrintString limit
+    let showFirst (limit: int64) (source: seq<'T>) =
+        (Printing.elements source).PrintString limit
 
-    let print (writer: TextWriter) (source: seq<'T>) = source.AsStream().Print writer
+    let print (writer: TextWriter) (source: seq<'T>) = (Printing.elements source).Print writer
 
-    let printLine (writer: TextWriter) (source: seq<'T>) = source.AsStream().PrintLine writer
+    let printLine (writer: TextWriter) (source: seq<'T>) =
+        (Printing.elements source).PrintLine writer
 
     let writeLines (path: string) (source: seq<'T>) = source.AsStream().WriteLines path
 

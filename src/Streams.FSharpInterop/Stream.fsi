@@ -1230,6 +1230,13 @@ module Stream =
     /// </remarks>
     val toCursor: source: seq<'T> -> Cursor<'T>
 
+    /// <summary>
+    /// Gives <c>body</c> a view of the source that it may match and traverse any number of times. Each traversal of the
+    /// result opens the source once, and closes it when it ends, stops or fails.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: the positions that can still be reached. Endless input: works.</remarks>
+    val share: body: (IStream<'T> -> #seq<'U>) -> source: seq<'T> -> IStream<'U>
+
     // Positions
 
     /// <summary>Whether the stream has no positions.</summary>
@@ -1380,8 +1387,8 @@ module Stream =
     val equalWith: test: ('T -> 'T -> bool) -> source1: seq<'T> -> source2: seq<'T> -> bool
 
     /// <summary>
-    /// Whether two streams have the same length and elements that are equal by <c>=</c>. For nested streams, use
-    /// <c>equalWith equal</c>.
+    /// Whether two streams have the same length and elements that are equal by <c>=</c>. Windows, chunks and groups are
+    /// equal by content; for other nested streams, use <c>equalWith equal</c>.
     /// </summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     val equal: source1: seq<'T> -> source2: seq<'T> -> bool when 'T: equality
@@ -1634,6 +1641,7 @@ module Stream =
 
     /// <summary>
     /// The elements as <c>[1, 2, 3]</c>, and nested streams likewise. A stream known to be endless is cut after 20.
+    /// Arrays, lists, options and F#'s other own types appear as with <c>%A</c>.
     /// </summary>
     /// <remarks>Forces everything. Memory: the text. Endless input: works.</remarks>
     val show: source: seq<'T> -> string

@@ -24,10 +24,10 @@ let private plainTypes =
             "IStream`1"
             "Maybe"
             "Maybe`1"
-            "ScopedAsyncStream`1"
             "NumberReducer"
             "Reducer`1"
             "Routine`1"
+            "ScopedAsyncStream`1"
             "SortOptions"
             "Stream`1"
             "StreamJson"
@@ -42,6 +42,7 @@ let private exceptions =
     [
         "the one name, not LINQ's", "Select Where SelectMany Skip SkipWhile First Count ElementAt"
         "a try form and Option.defaultValue", "HeadOrElse HeadOrDefault FindOrElse FindOrDefault"
+        "a try form, with a message of F#'s own", "Decons DelayedDecons Find FindPosition Last PositionOf"
         "item 1 and item 2", "Second Third"
         "the Cons pattern", "Deconstruct"
         "append, with ofLazy or undefined", "DelayedAppend DelayedPrepend AppendUndefined"
@@ -178,7 +179,7 @@ let ``every function is documented`` () =
     [
         for owner in adapter.GetExportedTypes() do
             for name in (functionsOf owner).Keys do
-                if not (name.StartsWith "get_" || documented.Contains $"{owner.FullName}.{name}") then
+                if not (name.StartsWith "get_" || documented.Contains $"{owner.FullName.Replace('+', '.')}.{name}") then
                     name
     ]
     |> is []

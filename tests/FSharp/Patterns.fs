@@ -1,8 +1,9 @@
 module Tests.Patterns
 
 // Recursion here is not meant to be in tail position.
-// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+// fsharplint:disable UnneededRecKeyword EnsureTailCallDiagnosticsInRecursiveFunctions
 
+open System
 open Streams
 open Streams.FSharpInterop
 open Xunit
@@ -76,3 +77,66 @@ let ``a failed guard does not open the source again`` () =
     let source, probe = policed [ 1..9 ]
     countEven source |> is 4
     closedOnce probe
+
+let rec private merge (first: IStream<int>) (second: IStream<int>) =
+    stream {
+        match first, second with
+        | Stream.Cons(x, xs), Stream.Cons(y, _) when x <= y ->
+            yield x
+            yield! merge xs second
+        | Stream.Cons _, Stream.Cons(y, ys) ->
+            yield y
+            yield! merge first ys
+        | Stream.Nil, _ -> yield! second
+        | _ -> yield! first
+    }
+
+let private mergeShared first second =
+    first |> Stream.share (fun xs -> second |> Stream.share (merge xs))
+
+[<Law>]
+let ``the textbook merge reads one-shot sources`` (xs: int list) (ys: int list) =
+    let once items =
+        Stream.ofEnumerator ((Seq.sort items).GetEnumerator())
+
+    merge (once xs) (once ys) |> gives (List.sort (xs @ ys))
+
+[<Law>]
+let ``with share, it opens each source once and closes it`` (count: int) (xs: int list) (ys: int list) =
+    let (first, firstProbe), (second, secondProbe) =
+        policed (List.sort xs), policed (List.sort ys)
+
+    let wanted = abs count + 1
+    mergeShared first second |> Stream.take wanted |> gives (List.sort (xs @ ys) |> List.truncate wanted)
+    closedOnce firstProbe
+    closedOnce secondProbe
+
+[<Fact>]
+let ``share starts anew for each traversal, and forces nothing`` () =
+    let source, probe = withBottoms [ None; Some 2 ] |> policed
+    let twice = source |> Stream.share (fun elements -> Stream.append elements elements)
+    probe.Opened |> is 0
+    bottomsOf twice |> is [ None; Some 2; None; Some 2 ]
+    Stream.last twice |> is 2
+    (probe.Opened, probe.Closed) |> is (2, 2)
+
+[<Fact>]
+let ``a shared merge keeps nothing that it has passed`` () =
+    let first = WeakReference null
+
+    let numbers =
+        Stream.countFrom 0
+        |> Stream.map box
+        |> Stream.peek (fun boxed ->
+            if unbox boxed = 0 then
+                first.Target <- boxed)
+
+    let merged =
+        numbers |> Stream.share (fun boxes -> merge (Stream.map unbox boxes) (Stream.countFrom 0))
+
+    let isCollected x =
+        x = 50_000
+        && (GC.Collect()
+            not first.IsAlive)
+
+    merged |> Stream.take 100_002 |> Stream.exists isCollected |> is true
