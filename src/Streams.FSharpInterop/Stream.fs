@@ -101,6 +101,8 @@ module Stream =
 
     let linesOfReader (reader: TextReader) = Source.Lines reader
 
+    let rows (command: Data.Common.DbCommand) = Source.Rows command
+
     // Adapters
 
     let ofSeq (source: seq<'T>) = source.AsStream()
@@ -759,6 +761,8 @@ module Stream =
 
     let share (body: IStream<'T> -> #seq<'U>) (source: seq<'T>) =
         source.AsStream() |> Positions.opened (fun elements -> body (elements.Undelayed().Memoize()) :> seq<'U>)
+
+    let borrowed (source: seq<'T>) = source.AsStream().Borrowed()
 
     // Positions
 

@@ -155,6 +155,13 @@ module Stream =
     /// <remarks>Forces everything. Memory: the longest line. Endless input: not applicable.</remarks>
     val linesOfReader: reader: TextReader -> IStream<string>
 
+    /// <summary>
+    /// The rows of a command, which are borrowed, so <c>map</c> each to what you need. Each traversal runs it, and
+    /// closes its reader.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: not applicable.</remarks>
+    val rows: command: Data.Common.DbCommand -> IStream<Data.Common.DbDataReader>
+
     // Adapters
 
     /// <summary>
@@ -1236,6 +1243,13 @@ module Stream =
     /// </summary>
     /// <remarks>Forces nothing. Memory: the positions that can still be reached. Endless input: works.</remarks>
     val share: body: (IStream<'T> -> #seq<'U>) -> source: seq<'T> -> IStream<'U>
+
+    /// <summary>
+    /// Says that each element is valid only until the stream moves. What is computed from one is then computed before
+    /// that, if anything holds it.
+    /// </summary>
+    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
+    val borrowed: source: seq<'T> -> IStream<'T>
 
     // Positions
 

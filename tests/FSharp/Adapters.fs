@@ -142,3 +142,32 @@ let ``an enumerator is a one-shot stream`` () =
     let once = Stream.ofEnumerator ((seq [ 1; 2 ]).GetEnumerator())
     once |> gives [ 1; 2 ]
     throws<InvalidOperationException, _>(fun () -> Stream.toList once)
+
+[<Fact>]
+let ``what is mapped from a borrowed row can be held`` () =
+    use connection = new Microsoft.Data.Sqlite.SqliteConnection "Data Source=:memory:"
+    connection.Open()
+    use command = connection.CreateCommand(CommandText = "values (1), (2), (3)")
+
+    let yielded =
+        stream {
+            use reader = command.ExecuteReader()
+
+            while reader.Read() do
+                yield reader :> Data.Common.DbDataReader
+        }
+
+    for rows in [ Stream.rows command; yielded ] do
+        rows |> Stream.map _.GetInt32(0) |> Stream.chunkBySize 2 |> lists |> is [ [ 1; 2 ]; [ 3 ] ]
+        rows |> Stream.map _.GetInt32(0) |> Stream.permute (fun index -> 2 - index) |> gives [ 3; 2; 1 ]
+
+    let cell = ref 0
+
+    let cells =
+        Seq.map
+            (fun x ->
+                cell.Value <- x
+                cell)
+            [ 1..3 ]
+
+    cells |> Stream.borrowed |> Stream.map _.Value |> Stream.rev |> gives [ 3; 2; 1 ]
