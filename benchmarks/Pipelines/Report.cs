@@ -6,11 +6,11 @@ namespace Streams.Benchmarks;
 /// <summary>Turns the results of one run into Markdown tables and a chart.</summary>
 internal static partial class Report
 {
-    private static readonly (string Name, string Colour)[] Bars = [(Ours, "#0b6bcb"), (Linq, "#d9822b"), (ZeroLinq, "#7a7a7a")];
+    private static readonly (string Name, string Colour)[] Bars = [(Ours, "#0b6bcb"), (Contestant.Linq, "#d9822b"), (ZeroLinq, "#7a7a7a")];
 
     public static string Tables(List<Result> results)
     {
-        string[] main = [Ours, Linq, ZeroLinq], fsharp = [OursInFSharp, Seq, LazyList];
+        string[] main = [Ours, Contestant.Linq, ZeroLinq], fsharp = [OursInFSharp, Seq, LazyList];
         return string.Join(
             "\n",
             Table(
@@ -19,7 +19,7 @@ internal static partial class Report
                     [r.Row.Name, $"{r.Measures[Loop].Milliseconds:0.000}", .. main.Select(c => Ratio(r, c)), $"{r.Row.Target}", Met(r.MeetsTarget)])),
             Table(
                 ["Row", "Streams, bytes", "LINQ, bytes", "ZLinq, bytes", "Streams, cold ms", "LINQ, cold ms", "Within 2 × LINQ"],
-                results.Select(r => (string[])[r.Row.Name, Bytes(r, Ours), Bytes(r, Linq), Bytes(r, ZeroLinq), Cold(r, Ours), Cold(r, Linq), Met(r.MeetsColdTarget)])),
+                results.Select(r => (string[])[r.Row.Name, Bytes(r, Ours), Bytes(r, Contestant.Linq), Bytes(r, ZeroLinq), Cold(r, Ours), Cold(r, Contestant.Linq), Met(r.MeetsColdTarget)])),
             Table(
                 ["Row", .. fsharp, .. fsharp.Select(c => $"{c}, bytes")],
                 results.Where(r => r.Measures.ContainsKey(Seq))
@@ -31,7 +31,7 @@ internal static partial class Report
     {
         Console.WriteLine(Tables(results));
         File.WriteAllText(page, Marked().Replace(File.ReadAllText(page), _ => $"\n{Tables(results)}\n"));
-        File.WriteAllText(Path.ChangeExtension(page, "svg"), Chart(results.FindAll(r => r.Measures.ContainsKey(Linq))));
+        File.WriteAllText(Path.ChangeExtension(page, "svg"), Chart(results.FindAll(r => r.Measures.ContainsKey(Contestant.Linq))));
     }
 
     [GeneratedRegex("(?<=<!-- results -->\n).*(?=<!-- end of results -->)", RegexOptions.Singleline)]
