@@ -107,6 +107,32 @@ let private builderRows () =
                 use _ = new MemoryStream()
                 for x in numbers -> x + 1L
             }
+            "`use` inside `for`",
+            1.5,
+            stream {
+                for x in tenth do
+                    use _ = new MemoryStream()
+                    yield x
+            },
+            seq {
+                for x in tenth do
+                    use _ = new MemoryStream()
+                    yield x
+            }
+            "`for` inside `try ... with`",
+            1.5,
+            stream {
+                try
+                    for x in tenth -> x + 1L
+                with :? IOException ->
+                    yield 0L
+            },
+            seq {
+                try
+                    for x in tenth -> x + 1L
+                with :? IOException ->
+                    yield 0L
+            }
             "`yield!` in a `for`",
             1.5,
             stream {

@@ -26,12 +26,10 @@ type internal Group<'T>(elements: IStream<'T>) =
         member this.Equals(other, comparer) =
             this.Matches(other, fun x y -> comparer.Equals(x, y))
 
-        member this.GetHashCode comparer =
-            this.Hash(fun x -> comparer.GetHashCode x)
+        member this.GetHashCode comparer = this.Hash(box >> comparer.GetHashCode)
 
 module internal Group =
 
     let one (elements: IStream<'T>) = Group elements :> IStream<'T>
 
-    let all (groups: IStream<IStream<'T>>) =
-        groups.Map(fun elements -> one elements)
+    let all (groups: IStream<IStream<'T>>) = groups.Map one

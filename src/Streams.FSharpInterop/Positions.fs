@@ -32,7 +32,7 @@ type Draw = int -> int
 
 let drawWith (random: Random) : Draw =
     ArgumentNullException.ThrowIfNull(random, nameof random)
-    fun bound -> random.Next bound
+    random.Next
 
 let drawBy (randomizer: unit -> float) : Draw =
     fun bound ->

@@ -773,7 +773,7 @@ module Stream =
 
     let size (source: seq<'T>) = source.AsStream().Size()
 
-    let length (source: seq<'T>) =
+    let inline length (source: seq<'T>) =
         match source with
         | :? ('T array) as items -> items.Length
         | :? ('T list) as items -> items.Length

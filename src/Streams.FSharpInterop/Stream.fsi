@@ -1267,7 +1267,7 @@ module Stream =
 
     /// <summary><c>size</c> as an <c>int</c>. It throws if that does not fit.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
-    val length: source: seq<'T> -> int
+    val inline length: source: seq<'T> -> int
 
     /// <summary>The first element. An empty stream throws <c>EmptySourceException</c>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>

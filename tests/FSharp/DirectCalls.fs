@@ -10,8 +10,8 @@ let private numbers = Source.Of(1, 2, 3)
 [<Fact>]
 let ``Reduce takes a lambda, a function or a reduction`` () =
     let flow = numbers.Parallel 2
-    (numbers.Reduce(fun a b -> a + b), numbers.Reduce max, numbers.Reduce(Reductions.Count())) |> is (6, 3, 3L)
-    (flow.Reduce(fun a b -> a + b), flow.Reduce max, flow.Reduce(Reductions.Count())) |> is (6, 3, 3L)
+    (numbers.Reduce(fun a b -> b + a), numbers.Reduce max, numbers.Reduce(Reductions.Count())) |> is (6, 3, 3L)
+    (flow.Reduce(fun a b -> b + a), flow.Reduce max, flow.Reduce(Reductions.Count())) |> is (6, 3, 3L)
 
 [<Fact>]
 let ``GroupOn takes a reduction, with or without a comparer`` () =

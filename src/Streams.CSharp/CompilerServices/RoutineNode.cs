@@ -86,7 +86,10 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
 
         bool ILease.IsEmpty => IsOver;
 
-        public T Element => routine!.Element;
+        public T Element => Running.Element;
+
+        // The routine itself may close its traversal.
+        private Routine<T> Running => routine ?? throw Errors.Disposed();
 
         public Node<T>? Join(ChainStepper<T> chain)
         {
@@ -96,7 +99,7 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
 
         public override Node<T>? Expand(ChainStepper<T> chain)
         {
-            if (routine!.Pause == Pause.Ready && AdvanceGuarded())
+            if (Running.Pause == Pause.Ready && AdvanceGuarded())
             {
                 chain.Then(this);
                 chain.Adopt(new Elements(this), default);
@@ -115,7 +118,7 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
         /// <summary>The stream that the routine has stopped at, or null at its end. It lets go of a routine that has no more to do.</summary>
         public Node<T>? TakeInner()
         {
-            var (stopped, inner) = (routine!, routine!.Inner);
+            var (stopped, inner) = (Running, Running.Inner);
             (stopped.Inner, stopped.Pause) = (null, Pause.Ready);
             routine = inner is not null && stopped.HasMore ? stopped : null;
             return inner is null ? null : Input.Of(inner);
@@ -152,7 +155,7 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private bool Advance()
         {
-            for (var running = routine ?? throw Errors.Disposed(); ; routine = running)
+            for (var running = Running; ; routine = running)
             {
                 running.Pause = Pause.Ended;
                 running.Proceed();
