@@ -1,9 +1,51 @@
 namespace Streams.FSharpInterop
 
 open System
+open System.Collections.Generic
 open Streams
+open Streams.CompilerServices
 
-// Every member stands on Defer, Concat and Using, which the library unfolds on one flat stack.
+/// The elements of a body, forced, and after a failure those of a handler.
+[<Sealed>]
+type internal Catching<'T>(body: IStream<'T>, handler: exn -> IStream<'T>) =
+    inherit Routine<'T>()
+
+    let mutable reader: IEnumerator<'T> = null
+
+    /// The body is closed at its end and on a failure, so that the handler sees a failing clean-up too.
+    member private this.Step() =
+        let mutable found = false
+
+        try
+            found <- reader.MoveNext()
+        finally
+            if not found then
+                this.LeaveLoop()
+
+        if found then
+            this.Yield reader.Current
+
+    override _.Copy() = Catching(body, handler)
+
+    override this.Proceed() =
+        let mutable failure: exn = null
+
+        if isNull reader then
+            reader <- this.EnterLoop body
+
+        try
+            this.Step()
+        with error ->
+            failure <- error
+
+        match failure with
+        | null -> ()
+        // Running out of stack is no failure of the body, and a handler must not make it look like an end.
+        | :? InsufficientExecutionStackException -> raise failure
+        // This is a tail call, so retrying from a handler adds no depth.
+        | _ -> this.YieldFrom(handler failure)
+
+// The members stand on Defer, Concat, Using and Routine, which the library unfolds on one flat stack.
 [<Sealed>]
 type StreamBuilder() =
 
@@ -39,27 +81,7 @@ type StreamBuilder() =
 
         this.Using(cleanUp, fun _ -> body)
 
-    member _.TryWith(body: IStream<'T>, handler: exn -> IStream<'T>) =
-        Stream.delay (fun () ->
-            let failure = ref None
-
-            let step reader =
-                try
-                    Enumerator.step reader
-                with error ->
-                    failure.Value <- Some error
-                    None
-
-            let recovery () =
-                match failure.Value with
-                | None -> Stream.empty
-                // Running out of stack is no failure of the body, and a handler must not make it look like an end.
-                | Some(:? InsufficientExecutionStackException as error) -> raise error
-                | Some error -> handler error
-
-            // The handler follows the body and is not inside it, so retrying from a handler adds no depth.
-            let elements = Stream.using (fun () -> Enumerator.start body) (Stream.unfold step)
-            Stream.append elements (Stream.delay recovery))
+    member _.TryWith(body: IStream<'T>, handler: exn -> IStream<'T>) = Catching(body, handler) :> IStream<'T>
 
 module StreamExpression =
 
