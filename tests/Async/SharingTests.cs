@@ -119,6 +119,18 @@ public class SharingTests
     }
 
     [Fact]
+    public async Task Closing_a_scope_cancels_and_awaits_the_calls_for_held_elements()
+    {
+        var calls = new Calls();
+        var scope = Source.Enumerate(1).AsAsyncStream().MapAsync(calls.FetchAsync).Scoped();
+        Task[] readers = [scope.DeconsAsync().AsTask(), scope.Memoize().GetAsync(1).AsTask()];
+        await calls.Started(1, 2);
+        await scope.DisposeAsync().Soon();
+        Assert.Equal(0, calls.Running);
+        await Assert.AllAsync(readers, reader => Cancelled(reader));
+    }
+
+    [Fact]
     public async Task A_value_that_needs_itself_throws()
     {
         IAsyncStream<int> elements = null, spine = null, overlapped = null;

@@ -93,11 +93,16 @@ public partial class ManualTests
     }
 
     [Fact]
-    public void Links_lead_to_files() => Assert.Empty(
+    public void Links_lead_to_files_and_sections() => Assert.Empty(
         from page in Pages
         from link in LocalLink().Matches(File.ReadAllText(page))
-        where !Path.Exists(Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))
+        let target = link.Groups[1].Value is "" ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)
+        where !Path.Exists(target) || (link.Groups[2].Success && !HasAnchor(target, link.Groups[2].Value))
         select $"{page}: {link.Value}");
+
+    private static bool HasAnchor(string page, string anchor) => File.ReadLines(page).Any(line => line.StartsWith('#')
+        ? string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-')) == anchor
+        : line.Contains($"<a id=\"{anchor}\">", StringComparison.Ordinal));
 
     private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Streams.sln")) ? folder.FullName : FindRoot(folder.Parent);
 
@@ -107,6 +112,6 @@ public partial class ManualTests
     [GeneratedRegex(@"\]\((?<file>[\w./]+\.cs)\):\n\n```cs\n(?<code>.*?)```", RegexOptions.Singleline)]
     private static partial Regex QuotedBlock();
 
-    [GeneratedRegex(@"\[[\w `-]+\]\(([\w./-]+)(#[\w-]+)?\)")]
+    [GeneratedRegex(@"\[[\w `#.-]+\]\(([\w./-]*)(?:#([\w-]+))?\)")]
     private static partial Regex LocalLink();
 }

@@ -19,7 +19,7 @@ public static partial class AsyncStreamExtensions
 /// <summary>An async stream that closes its open traversals when it is disposed. Reading one after that throws.</summary>
 public sealed class ScopedAsyncStream<T> : IAsyncStream<T>, IAsyncDisposable
 {
-    private readonly Scope scope = new();
+    private readonly AsyncScope scope = new();
 
     internal ScopedAsyncStream(AsyncNode<T> source) =>
         Node = AsyncNode.From(traversal => new ScopeStepper(new(source, traversal), scope, traversal), source.Depth + 1);
@@ -39,38 +39,7 @@ public sealed class ScopedAsyncStream<T> : IAsyncStream<T>, IAsyncDisposable
     public ConfiguredAsyncDisposable ConfigureAwait(bool continueOnCapturedContext) =>
         ((IAsyncDisposable)this).ConfigureAwait(continueOnCapturedContext);
 
-    private sealed class Scope
-    {
-        private readonly HashSet<IAsyncDisposable> open = [];
-        private bool isClosed;
-
-        public void Adopt(IAsyncDisposable session)
-        {
-            lock (open)
-            {
-                open.Add(isClosed ? throw Errors.Disposed() : session);
-            }
-        }
-
-        public void Forget(IAsyncDisposable session)
-        {
-            lock (open)
-            {
-                open.Remove(session);
-            }
-        }
-
-        public IAsyncDisposable[] Close()
-        {
-            lock (open)
-            {
-                isClosed = true;
-                return [.. open];
-            }
-        }
-    }
-
-    private sealed class ScopeStepper(Session<T> session, Scope scope, Traversal traversal) : SessionStepper<T>(session, traversal)
+    private sealed class ScopeStepper(Session<T> session, AsyncScope scope, Traversal traversal) : SessionStepper<T>(session, traversal)
     {
         private bool isAdopted;
 
@@ -85,6 +54,8 @@ public sealed class ScopedAsyncStream<T> : IAsyncStream<T>, IAsyncDisposable
             Join();
             return base.SkipAsync(count);
         }
+
+        public override async ValueTask<AsyncThunk<T>> HoldAsync(Hold purpose) => scope.Watched(await base.HoldAsync(purpose).ConfigureAwait(false));
 
         protected override async ValueTask CloseAsync()
         {
