@@ -17,9 +17,9 @@ open Streams.CompilerServices
 open Streams.FSharpInterop.CompilerServices
 open Streams.FSharpInterop.StreamExpression
 
-// Yields, branches and loops become one state machine. Wherever the compiler cannot make one, each statement instead
-// describes the stream that StreamBuilder makes of it. The scopes (use and try) always do, around a machine of their own,
-// because only the library knows when no unforced element needs a resource any more.
+// Yields, branches, loops and scopes become one state machine. Wherever the compiler cannot make one, each statement instead
+// describes the stream that StreamBuilder makes of it. A try ... with always does, around machines of their own, because
+// it must force the inner streams of its body.
 [<Sealed>]
 type ResumableStreamBuilder() =
 
@@ -105,10 +105,29 @@ type ResumableStreamBuilder() =
             Routines.ofCode code
 
     member inline this.Using(resource: 'Resource :> IDisposable, [<InlineIfLambda>] body: 'Resource -> StreamCode<'T>) =
-        this.YieldFrom(stream.Using(resource, fun held -> this.Run(this.Delay(fun () -> body held))))
+        StreamCode<'T>(fun machine ->
+            if __useResumableCode then
+                machine.Data.EnterScope(resource :> IDisposable)
+                let __stack_finished = (body resource).Invoke &machine
 
-    member inline this.TryFinally([<InlineIfLambda>] body: StreamCode<'T>, compensation: unit -> unit) =
-        this.YieldFrom(stream.TryFinally(this.Run body, compensation))
+                if __stack_finished then
+                    machine.Data.LeaveScope()
+                    ResumableCode.Yield().Invoke &machine
+                else
+                    false
+            else
+                Routines.describe machine.Data (stream.Using(resource, fun held -> Routines.described (body held))))
+
+    member inline this.TryFinally
+        ([<InlineIfLambda>] body: StreamCode<'T>, [<InlineIfLambda>] compensation: unit -> unit)
+        =
+        this.Delay(fun () ->
+            let cleanUp =
+                { new IDisposable with
+                    member _.Dispose() = compensation ()
+                }
+
+            this.Using(cleanUp, fun _ -> body))
 
     member inline this.TryWith
         ([<InlineIfLambda>] body: StreamCode<'T>, [<InlineIfLambda>] handler: exn -> StreamCode<'T>)

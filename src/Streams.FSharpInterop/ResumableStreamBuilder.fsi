@@ -35,7 +35,8 @@ type ResumableStreamBuilder =
             when 'Resource :> IDisposable
 
     /// <summary><c>try ... finally</c>. The compensation runs when the body ends, stops or fails.</summary>
-    member inline TryFinally: [<InlineIfLambda>] body: StreamCode<'T> * compensation: (unit -> unit) -> StreamCode<'T>
+    member inline TryFinally:
+        [<InlineIfLambda>] body: StreamCode<'T> * [<InlineIfLambda>] compensation: (unit -> unit) -> StreamCode<'T>
 
     /// <summary>
     /// <c>try ... with</c>. It forces each element of the body as it reaches it, so that the handler sees every failure.

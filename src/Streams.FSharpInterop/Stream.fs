@@ -259,7 +259,7 @@ module Stream =
     let scale (factor: 'T) (source: seq<'T>) = source.AsStream().Scale factor
 
     let recoverOnly (handler: 'Error -> 'T) (source: seq<'T>) =
-        StreamExtensions.Recover<'T, 'Error>(source.AsStream(), Func<'Error, 'T> handler)
+        StreamExtensions.Recover<'T, 'Error>(source.AsStream(), Func<'Error, 'T> handler, null, null)
 
     let catch (handler: 'Error -> #seq<'T>) (source: seq<'T>) =
         Query.Catch<'T, 'Error>(source.AsStream(), Func<'Error, seq<'T>>(fun error -> handler error :> seq<'T>))

@@ -22,10 +22,32 @@ let ``GroupOn takes a reduction, with or without a comparer`` () =
     flow.GroupOn(isEven, Reductions.Count(), HashIdentity.Structural).[false] |> is 2L
 
 [<Fact>]
-let ``Recover takes an annotated lambda or a delegate`` () =
+let ``GroupOn gives its types to the reduction`` () =
+    let words = Source.Of("a", "bc", "de")
+    let byLength reduction = words.GroupOn((fun word -> word.Length), reduction)
+    (byLength (Reductions.Count())).[2] |> is 2L
+    words.GroupOn((fun word -> word.Length), Reductions.SumOf(fun word -> word.Length)).[2] |> is 4
+    words.Parallel(2).GroupOn((fun word -> word.Length), Reductions.SumOf(fun word -> word.Length), null).[2] |> is 4
+
+[<Fact>]
+let ``Recover takes a lambda or a delegate`` () =
     let failing = numbers.Map(fun x -> if x = 2 then failwith "four" else x)
+    failing.Recover(fun _ -> 0) |> gives [ 1; 0; 3 ]
+    failing.Recover(fun error -> error.Message.Length) |> gives [ 1; 4; 3 ]
     failing.Recover(fun (error: exn) -> error.Message.Length) |> gives [ 1; 4; 3 ]
     failing.Recover(Func<exn, int>(fun _ -> 0)) |> gives [ 1; 0; 3 ]
+
+[<Fact>]
+let ``the type of a path is inferred`` () =
+    let save path = numbers.WriteLines path
+    let load path encoding = Source.Lines(path, encoding)
+    let path = IO.Path.GetTempFileName()
+
+    try
+        save path
+        load path Text.Encoding.UTF8 |> gives [ "1"; "2"; "3" ]
+    finally
+        IO.File.Delete path
 
 [<Fact>]
 let ``SortCodec is still a constructor`` () =

@@ -16,11 +16,16 @@ public abstract class Routine<T> : Stream<T>
 
     internal IEnumerable<T>? Inner { get; set; }
 
-    /// <summary>Whether there is code to run after <see cref="Inner"/>.</summary>
+    /// <summary>Whether there is code to run after the inner stream or the scope at which it has stopped.</summary>
     internal bool HasMore { get; private set; }
 
-    /// <summary>The enumerators of the loops that it is in, innermost first.</summary>
-    internal Stack<IDisposable>? Loops { get; private set; }
+    /// <summary>What the loops and scopes that it is in have open, innermost first.</summary>
+    internal Stack<Opened>? Open { get; private set; }
+
+    internal bool HasEnteredScope { get; private set; }
+
+    /// <summary>How often its reader has advanced, which tells whether the current element was given within a scope.</summary>
+    internal long Advances { get; set; }
 
     /// <inheritdoc/>
     public sealed override Thriter<T> GetThriter() => AsNode().GetThriter();
@@ -38,7 +43,7 @@ public abstract class Routine<T> : Stream<T>
         (Inner, Pause, HasMore) = (source, Pause.Inner, false);
     }
 
-    /// <summary>Says that the last <see cref="YieldFrom"/> was not a tail call.</summary>
+    /// <summary>Says that there is more to run after the last <see cref="YieldFrom"/> or <see cref="LeaveScope"/>.</summary>
     public void ComeBack() => HasMore = true;
 
     /// <summary>Opens the source of a loop. It is closed by <see cref="LeaveLoop"/>, or else with the traversal.</summary>
@@ -46,12 +51,28 @@ public abstract class Routine<T> : Stream<T>
     {
         ArgumentNullException.ThrowIfNull(source);
         var items = source.GetEnumerator();
-        (Loops ??= new()).Push(items);
+        Hold(items);
         return items;
     }
 
     /// <summary>Closes the source of the innermost loop.</summary>
-    public void LeaveLoop() => (Loops ?? throw new InvalidOperationException("LeaveLoop was called before EnterLoop.")).Pop().Dispose();
+    public void LeaveLoop() => TakeInnermost().Resource?.Dispose();
+
+    /// <summary>Holds a resource until <see cref="LeaveScope"/>, or until the end of the routine and of the stream that it calls last.</summary>
+    public void EnterScope(IDisposable? resource)
+    {
+        HasEnteredScope = true;
+        Hold(resource);
+    }
+
+    /// <summary>
+    /// Hands the innermost resource to the reader, which alone knows whether an unforced element needs it. <see cref="Proceed"/> must
+    /// then return, as after <see cref="YieldFrom"/>.
+    /// </summary>
+    public void LeaveScope() => (Pause, HasMore) = (Pause.ScopeEnd, false);
+
+    internal Opened TakeInnermost() =>
+        Open is { Count: > 0 } open ? open.Pop() : throw new InvalidOperationException("The routine left a loop or a scope that is not open.");
 
     internal sealed override Node<T> AsNode() => new RoutineNode<T>(this);
 
@@ -60,6 +81,11 @@ public abstract class Routine<T> : Stream<T>
 
     /// <summary>Runs to the next yield. Returning without one ends the stream.</summary>
     protected internal abstract void Proceed();
+
+    private void Hold(IDisposable? resource) => (Open ??= new()).Push(new(resource, Advances));
 }
 
-internal enum Pause : byte { Ready, Element, Inner, Ended }
+internal enum Pause : byte { Ready, Element, Inner, ScopeEnd, Ended }
+
+/// <summary>A resource, and the advances of the reader before it was opened.</summary>
+internal readonly record struct Opened(IDisposable? Resource, long At);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Streams.CompilerServices;
 
 namespace Streams;
 
@@ -115,7 +116,10 @@ public sealed class ParallelFlow<T>
     /// <inheritdoc cref="GroupOn{TKey, TResult}(Func{T, TKey}, Reduction{T, TResult}, IEqualityComparer{TKey})"/>
     [OverloadResolutionPriority(-1)]
     public IReadOnlyDictionary<TKey, TResult> GroupOn<TKey, TResult>(
-        Func<T, TKey> key, Func<Reducer<T>, Reduction<T, TResult>> reduction, IEqualityComparer<TKey>? comparer = null) =>
+        Func<T, TKey> key,
+        Func<Reducer<T>, Reduction<T, TResult>> reduction,
+        IEqualityComparer<TKey>? comparer = null,
+        params IEnumerable<NewOverload>? none) =>
         GroupOn(key, Reducer<T>.Build(reduction), comparer);
 
     // Applying the stage to the plain pipeline also checks its argument.

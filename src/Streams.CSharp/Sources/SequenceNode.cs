@@ -106,6 +106,19 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest
 
     protected override Loan? FoundLoan => Loan.OfPlain<T>();
 
+    /// <summary>The enumerator can still move after its <c>Current</c> has thrown, so that is a failure of the element.</summary>
+    public static Thunk<T> ReadCurrent(IEnumerator<T> enumerator)
+    {
+        try
+        {
+            return Thunk.Of(enumerator.Current);
+        }
+        catch (Exception error) when (Failure.IsOutcome(error))
+        {
+            return Thunk.Failed<T>(error);
+        }
+    }
+
     public override T Pull(out bool found)
     {
         if (!IsIdle)
@@ -132,24 +145,11 @@ internal sealed class EnumeratorStepper<T>(IEnumerable<T> sequence, bool mayNest
     protected override bool Step(out Thunk<T> element)
     {
         var found = MoveNext();
-        element = found && !isSkipping ? ReadCurrent() : default;
+        element = found && !isSkipping ? ReadCurrent(enumerator!) : default;
         return found;
     }
 
     protected override void Close() => StackGuard.Dispose(enumerator);
-
-    /// <summary>The enumerator can still move after its <c>Current</c> has thrown, so that is a failure of the element.</summary>
-    private Thunk<T> ReadCurrent()
-    {
-        try
-        {
-            return Thunk.Of(enumerator!.Current);
-        }
-        catch (Exception error) when (Failure.IsOutcome(error))
-        {
-            return Thunk.Failed<T>(error);
-        }
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveNext()

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Streams.CompilerServices;
 
 namespace Streams;
 
@@ -42,7 +43,11 @@ public static partial class StreamExtensions
     /// <example><code>Source.Of(new { City = "Oslo", Total = 5 }).GroupOn(o => o.City, r => r.SumOf(o => o.Total))["Oslo"] // 5</code></example>
     [OverloadResolutionPriority(-1)]
     public static IReadOnlyDictionary<TKey, TResult> GroupOn<T, TKey, TResult>(
-        this IStream<T> source, Func<T, TKey> key, Func<Reducer<T>, Reduction<T, TResult>> reduction, IEqualityComparer<TKey>? comparer = null)
+        this IStream<T> source,
+        Func<T, TKey> key,
+        Func<Reducer<T>, Reduction<T, TResult>> reduction,
+        IEqualityComparer<TKey>? comparer = null,
+        params IEnumerable<NewOverload>? none)
     {
         ArgumentNullException.ThrowIfNull(key);
         return Node.Of(source).GroupOn(key, Reducer<T>.Build(reduction), comparer);

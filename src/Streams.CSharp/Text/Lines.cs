@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using Streams.CompilerServices;
 
 namespace Streams;
 
@@ -39,7 +40,7 @@ public static partial class Source
     /// A traversal reached bytes that are not valid in the encoding, UTF-16 with no mark, a line over the limit, or broken gzip data.
     /// </exception>
     [OverloadResolutionPriority(-1)]
-    public static IStream<string> Lines(string path, LineOptions? options)
+    public static IStream<string> Lines(string path, LineOptions? options, params NewOverload[]? none)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         return new LinesNode(new(Path.GetFullPath(path), options));
@@ -55,7 +56,7 @@ public static partial class Source
     /// A traversal reached bytes that are not valid in the encoding, UTF-16 with no mark, a line over the limit, or broken gzip data.
     /// </exception>
     [OverloadResolutionPriority(-1)]
-    public static IStream<string> Lines(Stream stream, LineOptions? options = null)
+    public static IStream<string> Lines(Stream stream, LineOptions? options = null, params NewOverload[]? none)
     {
         return Read(new LentBytes(stream, options)).AsStream();
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Streams.CompilerServices;
 
 namespace Streams;
 
@@ -39,7 +40,7 @@ public static partial class StreamExtensions
     /// text.ToString() // 1.5;2;
     /// </code></example>
     [OverloadResolutionPriority(-1)]
-    public static void WriteLines<T>(this IStream<T> source, TextWriter writer)
+    public static void WriteLines<T>(this IStream<T> source, TextWriter writer, params NewOverload[]? none)
     {
         var node = Node.Enter(source).Bounded();
         ArgumentNullException.ThrowIfNull(writer);

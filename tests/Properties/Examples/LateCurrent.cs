@@ -40,6 +40,18 @@ public class LateCurrent
         }
     }
 
+    [Fact]
+    public void Hot_pipelines_pass_an_unpaired_failure()
+    {
+        var source = Sequence(3, index => 100 / (2 - index));
+        for (var round = 0; round < 5_000; round++)
+        {
+            var pairs = source.AsStream().ZipWith(Source.Of(1, 2), (x, y) => x * y);
+            Assert.Equal(250, pairs.Sum());
+            Assert.Equal([50, 200], pairs.AsEnumerable());
+        }
+    }
+
     private static IEnumerable<int> Sequence(int count, Func<int, int> compute) => new Computed(count, compute).AsEnumerable();
 
     private sealed class Computed(int count, Func<int, int> compute) : IEnumerable<int>, IEnumerator<int>

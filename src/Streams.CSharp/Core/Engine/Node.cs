@@ -76,6 +76,9 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
 
     public sealed override Thriter<T> GetThriter() => Entered().Open();
 
+    /// <summary><see cref="Open"/> for a reader that only pulls.</summary>
+    public virtual Stepper<T> OpenForcing() => Open();
+
     /// <summary>
     /// Runs a whole traversal, which passes over <paramref name="skip"/> positions and forces the rest into the sink, and closes
     /// it. It gives false if the sink stopped it.

@@ -26,7 +26,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     private bool closed;
 
     /// <summary>Counts advances, to tell what was opened before the current position from what was opened after.</summary>
-    protected long Advances { get; private set; }
+    public long Advances { get; private set; }
 
     /// <summary>Whether a segment has been entered that may have a position left.</summary>
     protected bool InSegment => active is not null || next < count;

@@ -24,7 +24,7 @@ internal sealed class StreamEnumerator<T> : IEnumerator<T>
         }
         else
         {
-            (input, leftInStretch) = (source.Open(), Bulk.Stretch);
+            (input, leftInStretch) = (source.OpenForcing(), Bulk.Stretch);
         }
     }
 

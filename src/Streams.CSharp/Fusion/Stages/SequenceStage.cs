@@ -71,7 +71,18 @@ internal sealed class SequenceStage : Stage
             }
 
             var current = enumerator[nameof(IEnumerator.Current)];
-            return demand == Demand.AtOnce ? new(() => code.Temporary(current)) : Position.Of(code.Found(current));
+            if (demand == Demand.AtOnce)
+            {
+                return new(() => code.Temporary(current));
+            }
+
+            if (collection is not null)
+            {
+                return Position.Of(code.Found(current));
+            }
+
+            var read = code.Found(Value.Call(typeof(EnumeratorStepper<>).MakeGenericType(Element), nameof(EnumeratorStepper<>.ReadCurrent), enumerator));
+            return new(() => code.Temporary(read[nameof(Thunk<>.Value)]));
         }
     }
 

@@ -29,7 +29,10 @@ internal sealed class ChainStepper<T>(Node<T>? start) : SegmentStepper<T>
     }
 
     /// <summary>Disposes <paramref name="resource"/> after the stream being expanded.</summary>
-    public void CloseAfter(IDisposable resource) => Push(new CloseFrame(resource, Advances));
+    public void CloseAfter(IDisposable resource) => CloseAfter(resource, Advances);
+
+    /// <summary>Likewise, for a resource that was opened after the given number of advances.</summary>
+    public void CloseAfter(IDisposable resource, long openedAt) => Push(new CloseFrame(resource, openedAt));
 
     /// <summary>Discards the first positions of the stream being expanded, which must have <paramref name="required"/>.</summary>
     public void Drop(long count, long required) => Push(dropping = new DropFrame(count, count - required, dropping));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Streams.CompilerServices;
 
 namespace Streams;
 
@@ -15,8 +16,9 @@ public static partial class StreamExtensions
     /// <summary><c>Recover</c> for one type of exception, and if <paramref name="when"/> is given, only where that agrees. Any other passes.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of("1", "x").Map(int.Parse).Recover((FormatException _) => -1) // [1, -1]</code></example>
-    [OverloadResolutionPriority(-1)] // F# ignores this, and prefers the other overload because it needs no default argument.
-    public static IStream<T> Recover<T, TException>(this IStream<T> source, Func<TException, T> handler, Func<TException, bool>? when = null)
+    [OverloadResolutionPriority(-1)]
+    public static IStream<T> Recover<T, TException>(
+        this IStream<T> source, Func<TException, T> handler, Func<TException, bool>? when = null, params IEnumerable<NewOverload>? none)
         where TException : Exception
     {
         ArgumentNullException.ThrowIfNull(handler);
