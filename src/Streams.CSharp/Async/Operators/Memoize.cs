@@ -94,7 +94,10 @@ public static partial class AsyncStreamExtensions
     private sealed class MemoStepper<T>(AsyncSuspension<MemoOutcome> next, Traversal traversal) : ThunkStepper<T>(traversal)
     {
         private const int LongTraversal = 4096;
+        private const int BetweenHops = 128;
 
+        // The thread that opened it, until it has been moved from another.
+        private int? opener = Environment.CurrentManagedThreadId;
         private long passed;
         private Loan? loan;
 
@@ -103,9 +106,14 @@ public static partial class AsyncStreamExtensions
         public override async ValueTask<bool> MoveAsync()
         {
             Token.ThrowIfCancellationRequested();
-            if (++passed == LongTraversal)
+            if (opener != Environment.CurrentManagedThreadId)
+            {
+                opener = null;
+            }
+            else if (++passed >= LongTraversal && passed % BetweenHops == 0)
             {
                 // If nothing has had to wait yet, the frames that built the pipeline are still there, and keep every position alive.
+                // One hop may not do: if this step ends before its caller looks, the caller goes on where it was.
                 await AsyncStack.Pool();
             }
 
