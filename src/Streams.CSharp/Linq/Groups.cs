@@ -140,7 +140,7 @@ public static partial class StreamLinq
     {
         return Summary.Of(source, all => Buckets<TKey, T>.Of(all, keySelector, comparer).ToArray(Group), staysOpen: true);
 
-        IGrouping<TKey, TElement> Group(TKey key, T[] inputs) => new LazyGrouping<TKey, T, TElement>(key, inputs, elementSelector);
+        IGrouping<TKey, TElement> Group(TKey key, T[] inputs) => new LazyGrouping<TKey, T, TElement>(key, new(inputs, elementSelector));
     }
 
     private static IStream<TResult> Results<TKey, T, TResult>(IStream<IGrouping<TKey, T>> groups, Func<TKey, IEnumerable<T>, TResult> result) =>

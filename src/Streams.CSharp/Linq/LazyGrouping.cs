@@ -1,29 +1,20 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 
 namespace Streams.Linq;
 
-/// <summary>
-/// A group whose elements are each computed when they are first read, by one thread. It is a stream as well as a list.
-/// A thunk for each element would take three times as long as LINQ's whole <c>GroupBy</c>.
-/// </summary>
-internal sealed class LazyGrouping<TKey, TSource, T>(TKey key, TSource[] inputs, Func<TSource, T> selector)
+/// <summary>A group whose elements are each computed when they are first read. It is a stream as well as a list.</summary>
+internal sealed class LazyGrouping<TKey, TSource, T>(TKey key, LazyArray<TSource, T> elements)
     : Stream<T>, IGrouping<TKey, T>, IList<T>, IReadOnlyList<T>
 {
-    private const int Untouched = 0, Computed = -1;
-
-    // A state is one of the two above, or else the number of the thread that is computing the value.
-    private (T Value, int State)[]? slots;
-
     public TKey Key => key;
 
-    public int Count => inputs.Length;
+    public int Count => elements.Count;
 
     bool ICollection<T>.IsReadOnly => true;
 
     public T this[int index]
     {
-        get => (uint)index < (uint)Count ? Element(index) : throw new ArgumentOutOfRangeException(nameof(index));
+        get => (uint)index < (uint)Count ? elements.ValueAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
         set => throw ReadOnly();
     }
 
@@ -35,7 +26,7 @@ internal sealed class LazyGrouping<TKey, TSource, T>(TKey key, TSource[] inputs,
 
     public void CopyTo(T[] array, int arrayIndex) => AsNode().Collect().CopyTo(array, arrayIndex);
 
-    IEnumerator<T> IEnumerable<T>.GetEnumerator() => new Enumerator(this);
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => new Enumerator(elements);
 
     void ICollection<T>.Add(T item) => throw ReadOnly();
 
@@ -47,66 +38,11 @@ internal sealed class LazyGrouping<TKey, TSource, T>(TKey key, TSource[] inputs,
 
     void IList<T>.RemoveAt(int index) => throw ReadOnly();
 
-    internal override Node<T> AsNode() => Node.Of(Source.Enumerate(0, Count - 1).Map(Element));
+    internal override Node<T> AsNode() => new LazyArrayNode<TSource, T>(elements);
 
     private static NotSupportedException ReadOnly() => new("A group cannot be changed. Call ToList for a copy that can.");
 
-    /// <summary>Waits until this thread may compute a value, and gives false if another has.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool TryClaim(ref int state, int thread)
-    {
-        var waiting = default(SpinWait);
-        while (Interlocked.CompareExchange(ref state, thread, Untouched) is not Untouched and var found)
-        {
-            if (found == Computed)
-            {
-                return false;
-            }
-
-            if (found == thread)
-            {
-                throw new InvalidOperationException("An element of a group needs its own value.");
-            }
-
-            waiting.SpinOnce();
-        }
-
-        return true;
-    }
-
-    private T Element(int index)
-    {
-        ref var slot = ref (slots ?? MakeSlots())[index];
-        if (Volatile.Read(ref slot.State) != Computed)
-        {
-            Compute(ref slot, inputs[index]);
-        }
-
-        return slot.Value;
-    }
-
-    private (T, int)[] MakeSlots() => Interlocked.CompareExchange(ref slots, new (T, int)[Count], null) ?? slots;
-
-    private void Compute(ref (T Value, int State) slot, TSource input)
-    {
-        var thread = Environment.CurrentManagedThreadId;
-        if (Interlocked.CompareExchange(ref slot.State, thread, Untouched) != Untouched && !TryClaim(ref slot.State, thread))
-        {
-            return;
-        }
-
-        var outcome = Untouched;
-        try
-        {
-            (slot.Value, outcome) = (selector(input), Computed);
-        }
-        finally
-        {
-            Volatile.Write(ref slot.State, outcome);
-        }
-    }
-
-    private sealed class Enumerator(LazyGrouping<TKey, TSource, T> group) : IEnumerator<T>
+    private sealed class Enumerator(LazyArray<TSource, T> group) : IEnumerator<T>
     {
         private int next;
 
@@ -117,7 +53,7 @@ internal sealed class LazyGrouping<TKey, TSource, T>(TKey key, TSource[] inputs,
         public bool MoveNext()
         {
             var found = next < group.Count;
-            Current = found ? group.Element(next++) : Current;
+            Current = found ? group.ValueAt(next++) : Current;
             return found;
         }
 

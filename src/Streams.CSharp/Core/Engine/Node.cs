@@ -183,6 +183,9 @@ internal abstract class Node<T>(Extent extent, Depth depth, Traits traits = Trai
     /// <param name="staysOpen">Whether elements will be computed later from those of this stream, and may need what it has open.</param>
     public virtual Node<T> Rearrange(Rearrangement rearrangement, bool staysOpen) => rearrangement.Apply(this, staysOpen);
 
+    /// <summary>A cheaper way to hold its elements in groups, if it has one.</summary>
+    public virtual Cutter<T>? NewCutter() => null;
+
     /// <summary>A stream to traverse once in place of this one, to which it does not refer.</summary>
     public Node<T> Opened()
     {

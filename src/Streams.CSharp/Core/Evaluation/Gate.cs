@@ -17,15 +17,29 @@ internal abstract class Gate
 
     protected long Stamp => Volatile.Read(ref state);
 
+    protected static bool IsHeld(long stamp) => (stamp & OwnerBits) != 0;
+
     protected bool TryEnter(long stamp)
     {
-        if ((stamp & OwnerBits) == 0)
+        if (!IsHeld(stamp))
         {
             return Interlocked.CompareExchange(ref state, stamp | (uint)SpareThread.Evaluator, stamp) == stamp;
         }
 
         AwaitChange(stamp);
         return false;
+    }
+
+    /// <summary>For a gate that only one thread ever enters, which needs no atomic step. Others may wait for it.</summary>
+    protected void EnterAlone(int evaluator) => Volatile.Write(ref state, state | (uint)evaluator);
+
+    /// <summary>Waits until whoever was inside at <paramref name="stamp"/> has left.</summary>
+    protected void AwaitExit(long stamp)
+    {
+        if (IsHeld(stamp))
+        {
+            AwaitChange(stamp);
+        }
     }
 
     protected void Exit()

@@ -16,15 +16,15 @@ internal static class SpareThread
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
     [ThreadStatic]
-    private static int standsInFor;
+    private static int logicalThread;
 
     [UnsupportedOSPlatformGuard("browser")]
     public static bool IsAllowed => !OperatingSystem.IsBrowser() && !(AppContext.TryGetSwitch(DisableSwitch, out var disabled) && disabled);
 
-    public static bool IsCurrent => standsInFor != 0;
+    public static bool IsCurrent => Evaluator != Environment.CurrentManagedThreadId;
 
     /// <summary>Identifies the logical thread: a spare thread answers as the thread that waits for it.</summary>
-    public static int Evaluator => standsInFor is var id and not 0 ? id : Environment.CurrentManagedThreadId;
+    public static int Evaluator => logicalThread is var id and not 0 ? id : logicalThread = Environment.CurrentManagedThreadId;
 
     [UnsupportedOSPlatform("browser")]
     public static TResult Run<TState, TResult>(TState state, Func<TState, TResult> work)
@@ -40,7 +40,7 @@ internal static class SpareThread
 
         void StandIn()
         {
-            standsInFor = evaluator;
+            logicalThread = evaluator;
             try
             {
                 result = work(state);

@@ -10,6 +10,8 @@ public static partial class StreamExtensions
         /// <summary>Beyond this, a group that is not ready in memory is read in place, so that its size costs nothing.</summary>
         private const int LargestGathered = 1 << 20;
 
+        private readonly Cutter<T>? cutter = source.NewCutter();
+
         public override long Reach => Math.Max(source.Reach / step, 1);
 
         public override long ListSizes => source.ListSizes;
@@ -32,6 +34,11 @@ public static partial class StreamExtensions
             if (count > LargestGathered && !Extent.IsResizable && trail is null)
             {
                 return new WideChunkNode<T>(source, start, count);
+            }
+
+            if (cutter is not null)
+            {
+                return cutter.Cut(start, count);
             }
 
             var group = new GroupBuffer<T>(count, count);

@@ -65,7 +65,8 @@ public static partial class StreamExtensions
     {
         public override long Reach => Math.Max(Source.Reach / step, 1);
 
-        public override Stepper<IStream<T>> Open() => new WindowStepper<T>(Source.Open(), Source.IsReady, size, step);
+        public override Stepper<IStream<T>> Open() =>
+            step == size && Source.NewCutter() is { } cutter ? cutter.Open(size) : new WindowStepper<T>(Source.Open(), Source.IsReady, size, step);
     }
 
     private sealed class WindowStepper<T>(Stepper<T> input, bool isReady, int size, int step) : StrictStepper<IStream<T>>(input)
