@@ -41,7 +41,7 @@ public class Scale
             s => s.Map(x => x).Memoize(),
             s => s.Concurrent(2),
             s => s.Scoped(),
-            s => s.Select(x => x).AsAsyncStream(),
+            s => AsyncEnumerable.Select(s, x => x).AsAsyncStream(),
         ];
         foreach (var level in levels)
         {

@@ -13,6 +13,12 @@ internal static class Display
         _ => InInvariantCulture(value),
     };
 
+    /// <summary>The short name of a type, with those of its arguments.</summary>
+    public static string NameOf(Type type) =>
+        type.IsArray ? $"{NameOf(type.GetElementType()!)}[{new string(',', type.GetArrayRank() - 1)}]"
+        : type.Name.Split('`') is [var name, _] ? $"{name}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>"
+        : type.Name;
+
     /// <summary>Tuples, records and most other types format their parts in the current culture, and take no other.</summary>
     private static string InInvariantCulture(object value)
     {

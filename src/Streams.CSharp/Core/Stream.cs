@@ -12,7 +12,7 @@ public abstract class Stream<T> : IStream<T>, IUntypedStream
     public IEnumerator<T> GetEnumerator() => new StreamEnumerator<T>(AsNode().Entered());
 
     /// <summary>Describes the stream without running it. <c>PrintString</c> shows the elements.</summary>
-    public override string ToString() => $"Stream<{typeof(T).Name}> ({AsNode().Extent})";
+    public override string ToString() => $"Stream<{Display.NameOf(typeof(T))}> ({AsNode().Extent})";
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

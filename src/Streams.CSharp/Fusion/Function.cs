@@ -19,16 +19,16 @@ internal sealed class Function
     public Function(Planner planner, Delegate sample)
     {
         hasNarrowIndex = sample.GetType().GenericTypeArguments is [_, var index, _] && index == typeof(int);
-        method = TokensIdentify ? PlainMethod(sample) : null;
+        method = CanIdentify ? PlainMethod(sample) : null;
         if (method is not null)
         {
-            (entry, staticEntry) = (Token.Entry(sample), Token.StaticEntry(sample));
+            (entry, staticEntry) = (MethodIdentity.Entry(sample), MethodIdentity.StaticEntry(sample));
             Array.ForEach([method.DeclaringType!, .. method.GetGenericArguments()], type => planner.Name(type));
         }
     }
 
-    /// <summary>Whether <see cref="Token"/> still means what it did. If not, every function is called as a delegate.</summary>
-    public static bool TokensIdentify { get; set; } = Token.IsReadable && TokensTellMethodsApart();
+    /// <summary>Whether <see cref="MethodIdentity"/> still means what it did. If not, every function is called as a delegate.</summary>
+    public static bool CanIdentify { get; set; } = MethodIdentity.IsReadable && TellsMethodsApart();
 
     /// <summary>A position, in the type that an indexed function takes.</summary>
     public Value AsIndex(Value position) => hasNarrowIndex ? Value.Call(((Func<long, int>)Indexing.Narrowed).Method, position) : position;
@@ -46,10 +46,10 @@ internal sealed class Function
         }
 
         var function = code.Temporary(given);
-        code.JumpUnless(Value.Call(typeof(Token), nameof(Token.Entry), function).IsEqualTo(entry), mismatch);
+        code.JumpUnless(Value.Call(typeof(MethodIdentity), nameof(MethodIdentity.Entry), function).IsEqualTo(entry), mismatch);
         if (method.IsStatic)
         {
-            code.JumpUnless(Value.Call(typeof(Token), nameof(Token.StaticEntry), function).IsEqualTo(staticEntry), mismatch);
+            code.JumpUnless(Value.Call(typeof(MethodIdentity), nameof(MethodIdentity.StaticEntry), function).IsEqualTo(staticEntry), mismatch);
             return arguments => Value.Call(method, arguments);
         }
 
@@ -78,14 +78,14 @@ internal sealed class Function
         }
     }
 
-    private static bool TokensTellMethodsApart()
+    private static bool TellsMethodsApart()
     {
         Delegate[] methods = [Adding(1), Negating(1), new Func<int, int>(Math.Abs), new Func<int, int>(Math.Sign), Adding(1) + Adding(2)];
         return Of(Adding(2)) == Of(methods[0]) && methods.Select(Of).Distinct().Count() == methods.Length
-            && methods.Take(2).All(static function => Token.Entry(function) == function.Method.MethodHandle.GetFunctionPointer());
+            && methods.Take(2).All(static function => MethodIdentity.Entry(function) == function.Method.MethodHandle.GetFunctionPointer());
 
         static Func<int, int> Adding(int captured) => x => x + captured;
         static Func<int, int> Negating(int captured) => x => captured - x;
-        static (long, long) Of(Delegate function) => (Token.Entry(function), Token.StaticEntry(function));
+        static (long, long) Of(Delegate function) => (MethodIdentity.Entry(function), MethodIdentity.StaticEntry(function));
     }
 }

@@ -21,7 +21,7 @@ internal static class LoopWriter
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Errors))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Input))]
     [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(StackGuard))]
-    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(Token))]
+    [DynamicDependency(Tiers.MembersThatCodeCalls, typeof(MethodIdentity))]
     public static Loop Write(Plan plan, string name)
     {
         var module = Host.ModuleFor(plan.Planner.Assemblies);

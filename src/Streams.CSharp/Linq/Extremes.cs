@@ -145,18 +145,18 @@ public static partial class StreamLinq
     });
 
     /// <summary>Finds the best key that is not null, and its element. If all are null, that is the first element.</summary>
-    private sealed class Contest<T, TKey>(Func<T, TKey> key, (Record<TKey>, Maybe<T>, bool) best)
-        : Terminal<T, TKey, (Record<TKey>, Maybe<T>, bool)>(key, best)
+    private sealed class Contest<T, TKey>(Func<T, TKey> key, (BestKey<TKey>, Maybe<T>, bool) best)
+        : Terminal<T, TKey, (BestKey<TKey>, Maybe<T>, bool)>(key, best)
     {
-        public static (Record<TKey> Record, Maybe<T> Holder, bool) Run(
+        public static (BestKey<TKey> Record, Maybe<T> Holder, bool) Run(
             Node<T> source, Func<T, TKey> key, IComparer<TKey>? comparer, bool greatest, bool stopsAtNaN = false)
         {
-            var best = (new Record<TKey>(comparer ?? Comparer<TKey>.Default, greatest), Maybe.None<T>(), stopsAtNaN);
+            var best = (new BestKey<TKey>(comparer ?? Comparer<TKey>.Default, greatest), Maybe.None<T>(), stopsAtNaN);
             return TryCompiled(source, typeof(Contest<T, TKey>), key, ref best) ? best : new Contest<T, TKey>(key, best).Drain(source);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool Step(ref (Record<TKey> Record, Maybe<T> Holder, bool StopsAtNaN) best, T element, TKey key)
+        public static bool Step(ref (BestKey<TKey> Record, Maybe<T> Holder, bool StopsAtNaN) best, T element, TKey key)
         {
             if (key is null ? best.Holder.HasValue : !best.Record.TryBeat(key))
             {

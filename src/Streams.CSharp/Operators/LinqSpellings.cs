@@ -48,12 +48,12 @@ public static partial class StreamExtensions
     /// <summary>LINQ's spelling of <c>Head</c>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2).First() // 1</code></example>
-    public static T First<T>(this IStream<T> source) => source.Head();
+    public static T First<T>(this IStream<T> source) => Head(source, nameof(First));
 
     /// <summary>LINQ's spelling of <c>Find</c>.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Of(1, 2).First(x => x > 1) // 2</code></example>
-    public static T First<T>(this IStream<T> source, Func<T, bool> predicate) => Node.Take(ref source).Find(predicate);
+    public static T First<T>(this IStream<T> source, Func<T, bool> predicate) => Find(Node.Take(ref source), predicate, nameof(First));
 
     /// <summary>LINQ's spelling of <c>Size</c>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: refused.</remarks>
@@ -69,8 +69,8 @@ public static partial class StreamExtensions
     /// <summary>LINQ's spelling of <c>Get</c>.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2).ElementAt(1) // 2</code></example>
-    public static T ElementAt<T>(this IStream<T> source, long index) => source.Get(index);
+    public static T ElementAt<T>(this IStream<T> source, long index) => Get(source, index, nameof(ElementAt));
 
     /// <inheritdoc cref="ElementAt{T}(IStream{T}, long)"/>
-    public static T ElementAt<T>(this IStream<T> source, int index) => source.Get(index);
+    public static T ElementAt<T>(this IStream<T> source, int index) => Get(source, index, nameof(ElementAt));
 }

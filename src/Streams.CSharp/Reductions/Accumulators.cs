@@ -47,9 +47,9 @@ internal sealed class Averager<T, TNumber, TSum, TMean>(Func<T, TNumber> selecto
 }
 
 /// <summary>Keeps the value that holds the record.</summary>
-internal sealed class Extreme<T, TValue>(Func<T, TValue> selector, Record<TValue> record, string operation) : Accumulator<T, TValue>
+internal sealed class Extreme<T, TValue>(Func<T, TValue> selector, BestKey<TValue> record, string operation) : Accumulator<T, TValue>
 {
-    private Record<TValue> record = record;
+    private BestKey<TValue> record = record;
 
     public override void Add(T element) => record.TryBeat(selector(element));
 
@@ -65,9 +65,9 @@ internal sealed class Extreme<T, TValue>(Func<T, TValue> selector, Record<TValue
 }
 
 /// <summary>Keeps the element whose key holds the record.</summary>
-internal sealed class Holder<T, TKey>(Func<T, TKey> key, Record<TKey> record, string operation) : Accumulator<T, T>
+internal sealed class Holder<T, TKey>(Func<T, TKey> key, BestKey<TKey> record, string operation) : Accumulator<T, T>
 {
-    private Record<TKey> record = record;
+    private BestKey<TKey> record = record;
     private T holder = default!;
 
     public override void Add(T element) => Offer(element, key(element));

@@ -49,13 +49,13 @@ public static partial class StreamExtensions
         return record.IsSet ? holder : throw Errors.Empty(operation);
     }
 
-    private sealed class ExtremeSink<T>(Record<T> record) : Terminal<T, Record<T>>(record)
+    private sealed class ExtremeSink<T>(BestKey<T> record) : Terminal<T, BestKey<T>>(record)
     {
-        public static Record<T> Run(Node<T> source, Record<T> record) =>
+        public static BestKey<T> Run(Node<T> source, BestKey<T> record) =>
             TryCompiled(source, typeof(ExtremeSink<T>), null, ref record) ? record : new ExtremeSink<T>(record).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool Step(ref Record<T> record, T element)
+        public static bool Step(ref BestKey<T> record, T element)
         {
             record.TryBeat(element);
             return true;
@@ -64,13 +64,13 @@ public static partial class StreamExtensions
         public override bool Accept(T element) => Step(ref State, element);
     }
 
-    private sealed class ExtremeOnSink<T, TKey>(Func<T, TKey> key, (Record<TKey>, T) best) : Terminal<T, TKey, (Record<TKey>, T)>(key, best)
+    private sealed class ExtremeOnSink<T, TKey>(Func<T, TKey> key, (BestKey<TKey>, T) best) : Terminal<T, TKey, (BestKey<TKey>, T)>(key, best)
     {
-        public static (Record<TKey>, T) Run(Node<T> source, Func<T, TKey> key, (Record<TKey>, T) best) =>
+        public static (BestKey<TKey>, T) Run(Node<T> source, Func<T, TKey> key, (BestKey<TKey>, T) best) =>
             TryCompiled(source, typeof(ExtremeOnSink<T, TKey>), key, ref best) ? best : new ExtremeOnSink<T, TKey>(key, best).Drain(source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool Step(ref (Record<TKey> Record, T Holder) best, T element, TKey key)
+        public static bool Step(ref (BestKey<TKey> Record, T Holder) best, T element, TKey key)
         {
             if (best.Record.TryBeat(key))
             {

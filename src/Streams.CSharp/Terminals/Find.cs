@@ -9,13 +9,7 @@ public static partial class StreamExtensions
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
     /// <example><code>Source.Enumerate(1).Find(x => x * x > 50) // 8</code></example>
     /// <exception cref="NoSuchElementException">None does. For an empty stream it is an <see cref="EmptySourceException"/>.</exception>
-    public static T Find<T>(this IStream<T> source, Func<T, bool> predicate)
-    {
-        ArgumentNullException.ThrowIfNull(predicate);
-        var node = Node.Take(ref source);
-        var (sawAny, found) = node.Extent.CanSeek ? (false, FindSink<T>.Run(node, predicate)) : WitnessSink<T>.Run(node, predicate);
-        return found.HasValue ? found.Value : throw NoMatch(nameof(Find), nameof(FindOrNone), sawAny || node.KnownEmpty == false);
-    }
+    public static T Find<T>(this IStream<T> source, Func<T, bool> predicate) => Find(Node.Take(ref source), predicate, nameof(Find));
 
     /// <summary>The first element that passes a test, if any does.</summary>
     /// <remarks>Forces what it tests. Memory: constant. Endless input: ends once the answer is known.</remarks>
@@ -78,6 +72,13 @@ public static partial class StreamExtensions
     /// <exception cref="NoSuchElementException">None does. For an empty stream it is an <see cref="EmptySourceException"/>.</exception>
     public static long PositionOf<T>(this IStream<T> source, T value, IEqualityComparer<T>? comparer = null) =>
         Position(Node.Take(ref source), Equality.To(value, comparer), nameof(PositionOf), nameof(IndexOf));
+
+    private static T Find<T>(Node<T> source, Func<T, bool> predicate, string operation)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        var (sawAny, found) = source.Extent.CanSeek ? (false, FindSink<T>.Run(source, predicate)) : WitnessSink<T>.Run(source, predicate);
+        return found.HasValue ? found.Value : throw NoMatch(operation, nameof(FindOrNone), sawAny || source.KnownEmpty == false);
+    }
 
     private static long Position<T>(IStream<T> source, Func<T, bool> predicate, string operation, string alternative)
     {

@@ -32,8 +32,7 @@ public static partial class StreamExtensions
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(1, 2).Head() // 1</code></example>
     /// <exception cref="EmptySourceException">The stream is empty.</exception>
-    public static T Head<T>(this IStream<T> source) =>
-        source.HeadOrNone().TryGetValue(out var head) ? head : throw Errors.Empty(nameof(Head), "HeadOrNone and HeadOrElse accept one.");
+    public static T Head<T>(this IStream<T> source) => Head(source, nameof(Head));
 
     /// <summary>The first element, if there is one.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
@@ -75,10 +74,7 @@ public static partial class StreamExtensions
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Enumerate(0L).Map(x => x * x).Get(1_000_000) // 1000000000000</code></example>
     /// <exception cref="ArgumentOutOfRangeException">There is no such position.</exception>
-    public static T Get<T>(this IStream<T> source, long index) =>
-        source.GetOrNone(index).TryGetValue(out var element)
-            ? element
-            : throw new ArgumentOutOfRangeException(nameof(index), index, "Get was asked for a position past the end. GetOrNone accepts one.");
+    public static T Get<T>(this IStream<T> source, long index) => Get(source, index, nameof(Get));
 
     /// <summary>The element at <paramref name="index"/>, if there is one.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
@@ -116,6 +112,14 @@ public static partial class StreamExtensions
 
         return any ? Maybe.Some(input.Current) : default;
     }
+
+    private static T Head<T>(IStream<T> source, string operation) =>
+        source.HeadOrNone().TryGetValue(out var head) ? head : throw Errors.Empty(operation, "HeadOrNone and HeadOrElse accept one.");
+
+    private static T Get<T>(IStream<T> source, long index, string operation) =>
+        source.GetOrNone(index).TryGetValue(out var element)
+            ? element
+            : throw new ArgumentOutOfRangeException(nameof(index), index, $"{operation} was asked for a position past the end. GetOrNone accepts one.");
 
     private static T Nth<T>(IStream<T> source, int index, string operation)
     {

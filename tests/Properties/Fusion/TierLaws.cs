@@ -129,7 +129,7 @@ public class TierLaws
 
     private static void WithoutTokens()
     {
-        Function.TokensIdentify = false;
+        Function.CanIdentify = false;
         Assert.InRange(InEveryTier(runs: 200), 80 * Seeded.Effort, int.MaxValue);
     }
 

@@ -29,7 +29,7 @@ internal abstract class AsyncNode<T>(int depth) : IAsyncStream<T>, IAsyncNode
 
     public AsyncNode<TBase> Widen<TBase>() => AsyncNode.Of(this.Map(static element => (TBase)(object?)element!));
 
-    public override string ToString() => $"AsyncStream<{typeof(T).Name}>";
+    public override string ToString() => $"AsyncStream<{Display.NameOf(typeof(T))}>";
 }
 
 /// <summary>Where every async operator starts: it checks an argument and gives its node.</summary>

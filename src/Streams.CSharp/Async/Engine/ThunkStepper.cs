@@ -11,7 +11,7 @@ internal abstract class ThunkStepper<T>(Traversal traversal) : AsyncStepper<T>(t
 }
 
 /// <summary>Elements that are held already.</summary>
-internal sealed class ThunksStepper<T>(AsyncThunk<T>[] elements, Traversal traversal) : ThunkStepper<T>(traversal)
+internal sealed class HeldStepper<T>(AsyncThunk<T>[] elements, Traversal traversal) : ThunkStepper<T>(traversal)
 {
     private int passed;
 

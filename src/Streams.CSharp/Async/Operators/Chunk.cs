@@ -119,7 +119,7 @@ public static partial class AsyncStreamExtensions
     {
         var elements = group.ToArray();
         group.Clear();
-        return Step.Of<IAsyncStream<T>>(AsyncNode.From(traversal => new ThunksStepper<T>(elements, traversal)));
+        return Step.Of<IAsyncStream<T>>(AsyncNode.From(traversal => new HeldStepper<T>(elements, traversal)));
     }
 
     /// <summary>A move may still be under way when the reader goes on, or stops. So it has a session, and claims of its own.</summary>

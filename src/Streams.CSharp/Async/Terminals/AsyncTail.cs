@@ -92,7 +92,7 @@ internal sealed class AsyncTail<T> : AsyncNode<T>
             }
 
             tail = parts.Tail;
-            return new ThunksStepper<T>([parts.Head], Traversal);
+            return new HeldStepper<T>([parts.Head], Traversal);
         }
     }
 }

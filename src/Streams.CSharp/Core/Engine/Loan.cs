@@ -41,7 +41,7 @@ internal sealed class Loan(params Type[] rows)
     /// <summary>Whether they are known to be the rows themselves before a traversal starts.</summary>
     public static bool IsOfRows<T>(Node<T> source)
     {
-        while (source is StageNode<T, T> stage and not (BorrowedNode<T> or MapNode<T, T> or MapIndexedNode<T, long, T> or MapIndexedNode<T, int, T>) && source.Depth.IsBorrowed)
+        while (source is StageNode<T, T> { IsMapping: false } stage and not BorrowedNode<T> && source.Depth.IsBorrowed)
         {
             source = stage.Source;
         }

@@ -40,16 +40,16 @@ internal readonly record struct Shape(uint Hash)
     /// <summary>The shape of a terminal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Shape Of(Type terminal, Delegate? function) =>
-        RuntimeFeature.IsDynamicCodeCompiled ? new((uint)terminal.TypeHandle.Value + (function is null ? 0 : Token.Hash(function))) : default;
+        RuntimeFeature.IsDynamicCodeCompiled ? new((uint)terminal.TypeHandle.Value + (function is null ? 0 : MethodIdentity.Hash(function))) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Shape Then(Kind kind) => Mix((uint)kind);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Shape Then(Kind kind, Delegate function) => Mix((uint)kind + Token.Hash(function));
+    public Shape Then(Kind kind, Delegate function) => Mix((uint)kind + MethodIdentity.Hash(function));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Shape With(Delegate function) => Mix(Token.Hash(function));
+    public Shape With(Delegate function) => Mix(MethodIdentity.Hash(function));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Shape With(Shape other) => Mix(uint.RotateRight(other.Hash, 3));

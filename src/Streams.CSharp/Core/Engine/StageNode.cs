@@ -9,6 +9,9 @@ internal abstract class StageNode<TSource, T>(Node<TSource> source, Extent exten
 {
     public Node<TSource> Source { get; } = source;
 
+    /// <summary>Whether its elements are a function of those of its input, and not those elements themselves.</summary>
+    public virtual bool IsMapping => false;
+
     public override long Reach => Source.Reach;
 
     public override long ListSizes => Source.ListSizes;

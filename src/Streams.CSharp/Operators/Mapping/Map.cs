@@ -14,23 +14,6 @@ public static partial class StreamExtensions
         return new MapNode<T, TResult>(Node.Of(source), selector);
     }
 
-    /// <summary>Runs an action on each element when that element is forced. <c>Peek</c> runs for every position passed.</summary>
-    /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
-    /// <example><code>
-    /// var seen = new List&lt;int>();
-    /// Source.Of(1, 2, 3).Each(seen.Add).Last();
-    /// seen.AsStream() // [3]
-    /// </code></example>
-    public static IStream<T> Each<T>(this IStream<T> source, Action<T> action)
-    {
-        ArgumentNullException.ThrowIfNull(action);
-        return source.Map(x =>
-        {
-            action(x);
-            return x;
-        });
-    }
-
     /// <summary>Pairs each element with a function of it.</summary>
     /// <remarks>Forces nothing. Memory: constant. Endless input: works.</remarks>
     /// <example><code>Source.Of(2, 3).Clone(x => x * x) // [(2, 4), (3, 9)]</code></example>
@@ -78,6 +61,8 @@ internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T>
     : StageNode<TSource, T>(source, source.Extent, source.Depth.Deeper, source.Traits & ~Traits.Ready, source.Shape.Then(Kind.Map, selector))
 {
     public Func<TSource, T> Function => selector;
+
+    public override bool IsMapping => true;
 
     public override bool IsEndless => Source.IsEndless;
 

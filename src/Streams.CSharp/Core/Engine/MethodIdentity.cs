@@ -6,7 +6,7 @@ namespace Streams;
 /// Tells the code of two delegates apart, which <see cref="Delegate.Method"/> is too slow for. It reads two private fields of
 /// the runtime, as tokens only: they are compared, never called. Where they are missing, all delegates hash alike.
 /// </summary>
-internal static class Token
+internal static class MethodIdentity
 {
     public static readonly bool IsReadable = RuntimeFeature.IsDynamicCodeCompiled && CanRead();
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Streams;
 
 /// <summary>The least or the greatest key so far. The first of equals keeps it.</summary>
-internal struct Record<TKey>(IComparer<TKey>? comparer, bool greatest)
+internal struct BestKey<TKey>(IComparer<TKey>? comparer, bool greatest)
 {
     private readonly IComparer<TKey>? comparer = Ordering.UnlessInlined(comparer);
 

@@ -19,18 +19,6 @@ public static partial class StreamExtensions
     /// <example><code>Source.Of("a", "b").ZipWithIndex(1) // [(a, 1), (b, 2)]</code></example>
     public static IStream<(T Value, long Index)> ZipWithIndex<T>(this IStream<T> source, long start = 0) =>
         start == 0 ? source.MapIndexed(static (x, index) => (x, index)) : source.Zip(Source.Enumerate(start));
-
-    /// <summary>
-    /// Keeps the elements that pass a test of the element and its index. <c>FilterIndex</c> tests the index alone, and
-    /// forces nothing.
-    /// </summary>
-    /// <remarks>Forces what it tests. Memory: constant. Endless input: works.</remarks>
-    /// <example><code>Source.Of(0, 5, 2).FilterIndexed((x, i) => x == i) // [0, 2]</code></example>
-    public static IStream<T> FilterIndexed<T>(this IStream<T> source, Func<T, long, bool> predicate)
-    {
-        ArgumentNullException.ThrowIfNull(predicate);
-        return new FilterIndexedNode<T, long>(Node.Of(source), predicate);
-    }
 }
 
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,6 +27,8 @@ internal sealed class MapIndexedNode<TSource, TIndex, T>(Node<TSource> source, F
     where TIndex : struct, IBinaryInteger<TIndex>
 {
     public Func<TSource, TIndex, T> Function => selector;
+
+    public override bool IsMapping => true;
 
     public override Stepper<T> Open() => new MapIndexedStepper(Source.Open(), selector);
 
@@ -101,43 +91,6 @@ internal sealed class MapIndexedNode<TSource, TIndex, T>(Node<TSource> source, F
         protected override T Compute() => selector(input.Current, TIndex.CreateChecked(index));
 
         protected override Thunk<T> Suspend() => input.DelayedCurrent.Zip(Indexing.Delayed<TIndex>(index), selector);
-    }
-}
-
-[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal sealed class FilterIndexedNode<T, TIndex>(Node<T> source, Func<T, TIndex, bool> predicate)
-    : StrictNode<T, T>(source, source.Extent.Unsized, source.Shape.Then(Kind.FilterIndexed, predicate))
-    where TIndex : struct, IBinaryInteger<TIndex>
-{
-    public Func<T, TIndex, bool> Function => predicate;
-
-    public override Stepper<T> Open() => new FilterIndexedStepper(Source.Open(), predicate);
-
-    public override bool Push(Sink<T> sink, long skip) => Source.Push(new FilterIndexedSink(predicate, sink.After(skip)), 0);
-
-    private sealed class FilterIndexedSink(Func<T, TIndex, bool> predicate, Sink<T> next) : Sink<T>
-    {
-        private long index;
-
-        public override bool Accept(T element) => !predicate(element, TIndex.CreateChecked(index++)) || next.Accept(element);
-    }
-
-    private sealed class FilterIndexedStepper(Stepper<T> input, Func<T, TIndex, bool> predicate) : StrictStepper<T>(input)
-    {
-        private long index;
-
-        protected override bool Produce(out T value)
-        {
-            while (input.Next(out value))
-            {
-                if (predicate(value, TIndex.CreateChecked(index++)))
-                {
-                    return true;
-                }
-            }
-
-            return false;
-        }
     }
 }
 
