@@ -173,6 +173,8 @@ let private moduleRows () =
 
 /// Nanoseconds and bytes for one call, over about a millisecond.
 let private sample (work: unit -> int64) =
+    // Otherwise a row pays for the garbage of the one before.
+    GC.Collect()
     let bytes, start = GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp()
     let mutable calls = 0
 
@@ -198,7 +200,7 @@ let run () =
     check ()
     let rows = builderRows () @ moduleRows ()
 
-    // The sides take turns to go first, since the first pays for the garbage of the row before.
+    // The sides take turns to go first.
     let samplePair round row =
         if round % 2 = 0 then
             sample row.Ours, sample row.Theirs

@@ -1032,10 +1032,16 @@ module Stream =
     let max (source: seq<'T>) = source.AsStream().Max Identity.order
 
     let inline minBy ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().MinOn(projection, Inlined.order<'Key>)
+        let inGeneral () =
+            source.AsStream().MinOn(projection, Inlined.order<'Key>)
+
+        Inlined.bestBy (fun order -> order < 0) projection inGeneral source
 
     let inline maxBy ([<InlineIfLambda>] projection: 'T -> 'Key) (source: seq<'T>) =
-        source.AsStream().MaxOn(projection, Inlined.order<'Key>)
+        let inGeneral () =
+            source.AsStream().MaxOn(projection, Inlined.order<'Key>)
+
+        Inlined.bestBy (fun order -> order > 0) projection inGeneral source
 
     let aggregate (reduction: Reduction<'T, 'Result>) (source: seq<'T>) = source.AsStream().Reduce reduction
 

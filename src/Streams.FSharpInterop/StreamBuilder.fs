@@ -13,28 +13,11 @@ type internal Catching<'T>(body: IStream<'T>, handler: exn -> IStream<'T>) =
     let mutable reader: IEnumerator<'T> = null
 
     /// The body is closed at its end and on a failure, so that the handler sees a failing clean-up too.
-    member private this.Step() =
-        let mutable found = false
+    member private this.Finish(failure: exn) =
+        let mutable failure = failure
 
         try
-            found <- reader.MoveNext()
-        finally
-            if not found then
-                this.LeaveLoop()
-
-        if found then
-            this.Yield reader.Current
-
-    override _.Copy() = Catching(body, handler)
-
-    override this.Proceed() =
-        let mutable failure: exn = null
-
-        if isNull reader then
-            reader <- this.EnterLoop body
-
-        try
-            this.Step()
+            this.LeaveLoop()
         with error ->
             failure <- error
 
@@ -44,6 +27,22 @@ type internal Catching<'T>(body: IStream<'T>, handler: exn -> IStream<'T>) =
         | :? InsufficientExecutionStackException -> raise failure
         // This is a tail call, so retrying from a handler adds no depth.
         | _ -> this.YieldFrom(handler failure)
+
+    override _.Copy() = Catching(body, handler)
+
+    override this.Proceed() =
+        let mutable failure: exn = null
+        let mutable found = false
+
+        if isNull reader then
+            reader <- this.EnterLoop body
+
+        try
+            found <- reader.MoveNext()
+        with error ->
+            failure <- error
+
+        if found then this.Yield reader.Current else this.Finish failure
 
 // The members stand on Defer, Concat, Using and Routine, which the library unfolds on one flat stack.
 [<Sealed>]

@@ -79,4 +79,16 @@ let ``an array can still seek`` () =
     |> Stream.zip numbers
     |> Stream.rev
     |> string
-    |> is "Stream<Tuple`2> (size 99990)"
+    |> is "Stream<Tuple<Int64, String>> (size 99990)"
+
+[<Law>]
+let ``minBy and maxBy loop over a list or an array as they run any stream`` (keys: float list) =
+    let items = List.indexed (keys @ keys)
+
+    let extremes (source: seq<int * float>) =
+        try
+            Some(fst (Stream.minBy snd source), fst (Stream.maxBy snd source))
+        with :? EmptySourceException ->
+            None
+
+    (extremes items, extremes (Array.ofList items)) |> is (extremes (Stream.ofSeq items), extremes (Seq.readonly items))
