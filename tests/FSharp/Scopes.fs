@@ -122,3 +122,37 @@ let ``under readers that force, skip and hold`` (bodies: Body list) endsInScope 
         let actual, expected = ResizeArray(), ResizeArray()
         read (machine actual.Add bodies endsInScope) |> is (read (streams expected.Add bodies endsInScope))
         List.ofSeq actual |> is (List.ofSeq expected)
+
+[<Xunit.Fact>]
+let ``after a failing finally there is no clean end`` () =
+    let source =
+        stream {
+            try
+                yield 1
+            finally
+                raise (FormatException())
+        }
+
+    use reader = source.GetEnumerator()
+    reader.MoveNext() |> is true
+    throws<FormatException, _> reader.MoveNext
+    throws<InvalidOperationException, _> reader.MoveNext
+
+[<Xunit.Fact>]
+let ``an inner stream that fails to close wins over the source of its loop`` () =
+    let failing (error: exn) =
+        seq {
+            try
+                yield! [ 1; 2 ]
+            finally
+                raise error
+        }
+
+    let source =
+        stream {
+            for _ in failing (ArgumentException()) do
+                yield! failing (FormatException())
+        }
+
+    throws<FormatException, _>(fun () -> source |> Stream.take 1 |> Stream.toArray)
+    throws<FormatException, _>(fun () -> Seq.head source)

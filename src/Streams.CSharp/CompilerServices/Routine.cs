@@ -22,8 +22,6 @@ public abstract class Routine<T> : Stream<T>
     /// <summary>What the loops and scopes that it is in have open, innermost first.</summary>
     internal Stack<Opened>? Open { get; private set; }
 
-    internal bool HasEnteredScope { get; private set; }
-
     /// <summary>How often its reader has advanced, which tells whether the current element was given within a scope.</summary>
     internal long Advances { get; set; }
 
@@ -51,7 +49,7 @@ public abstract class Routine<T> : Stream<T>
     {
         ArgumentNullException.ThrowIfNull(source);
         var items = source.GetEnumerator();
-        Hold(items);
+        EnterScope(items);
         return items;
     }
 
@@ -59,11 +57,7 @@ public abstract class Routine<T> : Stream<T>
     public void LeaveLoop() => TakeInnermost().Resource?.Dispose();
 
     /// <summary>Holds a resource until <see cref="LeaveScope"/>, or until the end of the routine and of the stream that it calls last.</summary>
-    public void EnterScope(IDisposable? resource)
-    {
-        HasEnteredScope = true;
-        Hold(resource);
-    }
+    public void EnterScope(IDisposable? resource) => (Open ??= new()).Push(new(resource, Advances));
 
     /// <summary>
     /// Hands the innermost resource to the reader, which alone knows whether an unforced element needs it. <see cref="Proceed"/> must
@@ -81,8 +75,6 @@ public abstract class Routine<T> : Stream<T>
 
     /// <summary>Runs to the next yield. Returning without one ends the stream.</summary>
     protected internal abstract void Proceed();
-
-    private void Hold(IDisposable? resource) => (Open ??= new()).Push(new(resource, Advances));
 }
 
 internal enum Pause : byte { Ready, Element, Inner, ScopeEnd, Ended }

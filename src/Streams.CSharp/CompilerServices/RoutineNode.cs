@@ -34,7 +34,7 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
                 break;
             }
 
-            if (run.TakeLeaf() is not { } leaf)
+            if (run.TakeLeaf(closesApart: true) is not { } leaf)
             {
                 return PushChain(run.AsChain(), sink);
             }
@@ -118,11 +118,12 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
 
                 if (run.HasEnded)
                 {
+                    run.Dispose();
                     found = false;
                     return default!;
                 }
 
-                var element = (inner = run.TakeLeaf()?.OpenInner() ?? run.AsChain()).Pull(out found);
+                var element = (inner = run.TakeLeaf(closesApart: false)?.OpenInner() ?? run.AsChain()).Pull(out found);
                 if (found)
                 {
                     return element;

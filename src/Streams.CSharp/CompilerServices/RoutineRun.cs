@@ -63,18 +63,20 @@ internal sealed class RoutineRun<T>(Routine<T>? routine) : ChainNode<T>(Extent.U
 
     /// <summary>
     /// The inner stream that it has stopped at, if that can be read on its own. Null means that the rest needs a chain: the stream may
-    /// recurse or must not be kept alive, or it has to close together with a scope.
+    /// recurse or must not be kept alive, or it has to close together with a loop or a scope.
     /// </summary>
-    public Node<T>? TakeLeaf()
+    /// <param name="closesApart">Whether the stream will be closed apart from this, so that a failure of this would replace its own.</param>
+    public Node<T>? TakeLeaf(bool closesApart)
     {
-        if (Running is not { Inner: { } sequence, HasEnteredScope: false } stopped)
+        if (Running is not { Inner: { } sequence } stopped)
         {
             return null;
         }
 
         var inner = Input.Of(sequence);
         stopped.Inner = inner;
-        return inner.Depth.IsDynamic || inner.Depth.IsMemoized ? null : TakeInner();
+        var isTied = stopped.Open is { Count: > 0 } && (!stopped.HasMore || (closesApart && !inner.IsInMemory));
+        return isTied || inner.Depth.IsDynamic || inner.Depth.IsMemoized ? null : TakeInner();
     }
 
     public ChainStepper<T> AsChain()

@@ -26,7 +26,7 @@ public static partial class StreamLinq
         ArgumentNullException.ThrowIfNull(keySelector);
         ArgumentNullException.ThrowIfNull(elementSelector);
         var node = Ending(source);
-        return !Loan.MayBeOpen(node) ? LazyGroups(node, keySelector, elementSelector, comparer)
+        return !node.Depth.MayBorrow ? LazyGroups(node, keySelector, elementSelector, comparer)
             : LazyGroups(Walk.Over(node, node.Extent.Unsized, Keyed), static row => row.Key, static row => row.Element.Value, comparer);
 
         IEnumerator<Thunk<(TKey Key, Thunk<TElement> Element)>> Keyed(Stepper<T> input)

@@ -115,22 +115,60 @@ public class MappedGroups
         Assert.Equal((15, 1, Size), (await leader, await waiter, calls));
     }
 
-    [Fact]
-    public void A_group_that_has_been_read_lets_go_of_its_inputs()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_group_that_has_been_read_lets_go_of_its_inputs_and_its_function(int first)
     {
-        var (group, input) = ReadGroup();
+        var (group, input) = ReadGroup(first);
         GC.Collect();
         Assert.False(input.IsAlive);
-        Assert.Equal([1], group);
+        Assert.Equal([1, 1], group);
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        static (IStream<int>, WeakReference) ReadGroup()
+        static (IStream<int>, WeakReference) ReadGroup(int first)
         {
             var input = new object();
-            var group = Source.Of(input).Map(_ => 1).Chunk(2).Head();
-            Assert.Equal(1, group.Sum());
+            var group = Source.Of(input, input).Map(x => x == input ? 1 : 0).Chunk(2).Head();
+            Assert.Equal(3, group.Get(first) + group.Sum());
             return (group, new(input));
         }
+    }
+
+    [Fact]
+    public void A_wait_that_fails_is_not_the_outcome_of_the_element()
+    {
+        IStream<int> group = [];
+        var held = default(Thunk<int>);
+        group = Group("array", x =>
+        {
+            held = group.Delayed().Head();
+            Assert.Throws<InvalidOperationException>(() => held.Value);
+            return 7;
+        });
+        Assert.Equal((7, 7), (group.Head(), held.Value));
+    }
+
+    [Fact]
+    public void A_chain_through_later_elements_does_not_overflow()
+    {
+        IList<int>[] groups = [];
+        groups = Source.Enumerate(0, 1_999_999).GroupBy(x => x / 2, x => x % 2 == 0 || x == 1 ? 0 : groups[(x / 2) - 1][1] + 1)
+            .Map(group => (IList<int>)group).ToArray();
+        Assert.Equal(0, groups.Sum(group => group[0]));
+        Assert.Equal(10_000, groups[10_000][1]);
+        Assert.Throws<InsufficientExecutionStackException>(() => groups[^1][1]);
+    }
+
+    [Fact]
+    public void A_row_may_be_a_plain_handle_that_is_found_late()
+    {
+        var cell = 0;
+        var handles = Source.Enumerate(1, 4).Peek(x => cell = 10 * x).Borrowed();
+        var rows = Source.Defer(() => handles).Filter(_ => true);
+        Assert.Equal("[[10, 20], [30, 40]]", rows.Map(_ => cell).Chunk(2).PrintString());
+        Assert.Equal([40, 30, 20, 10], rows.Map(_ => cell).Reverse());
+        Assert.Equal([40, 60], rows.GroupBy(x => x % 2, _ => cell).Map(group => group.Sum()));
     }
 
     [Fact]

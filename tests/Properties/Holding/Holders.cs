@@ -27,7 +27,11 @@ public class Holders
     [MemberData(nameof(Names))]
     public void Plain_values_take_little_more_than_their_own_size(string name)
     {
-        IStream<int>[] sources = [Source.Enumerate(1, Many).Strict(), Source.Of(1).FlatMap(_ => Source.Enumerate(1, Many))];
+        // An inner stream may turn out to lend its rows, so a Map after one holds thunks.
+        var unsized = name.EndsWith("Map", StringComparison.Ordinal)
+            ? Enumerable.Range(1, Many).Where(x => x > 0).AsStream()
+            : Source.Of(1).FlatMap(_ => Source.Enumerate(1, Many));
+        IStream<int>[] sources = [Source.Enumerate(1, Many).Strict(), unsized];
         Assert.All(sources, source =>
         {
             Operators[name](source);

@@ -35,10 +35,7 @@ internal sealed class Loan(params Type[] rows)
     /// <summary>A source that makes its elements itself, as a borrowed one if they are data rows.</summary>
     public static Node<T> IfPlain<T>(Node<T> source) => OfPlain<T>() is null ? source : new BorrowedNode<T>(source);
 
-    /// <summary>Whether the elements of a stream may turn out to be borrowed rows, or lead to one.</summary>
-    public static bool MayBeOpen<T>(Node<T> source) => source.Depth.IsBorrowed || (source.Depth.MayBorrow && Unforced<T>.ArePossible);
-
-    /// <summary>Whether they are known to be the rows themselves before a traversal starts.</summary>
+    /// <summary>Whether the elements of a stream are known to be borrowed rows before a traversal starts.</summary>
     public static bool IsOfRows<T>(Node<T> source)
     {
         while (source is StageNode<T, T> { IsMapping: false } stage and not BorrowedNode<T> && source.Depth.IsBorrowed)

@@ -13,12 +13,17 @@ internal sealed class LazyArray<TSource, T>(TSource[] inputs, Func<TSource, T> f
 
     private readonly T[] values = new T[inputs.Length];
 
-    // Null once every value is there.
-    private TSource[]? inputs = inputs;
+    // Both are null once every element has a value or a thunk.
+    private volatile TSource[]? inputs = inputs;
+    private volatile Func<TSource, T>? function = function;
     private volatile Suspension<T>?[]? cells;
     private volatile bool isLeaderStopped;
     private volatile int computed;
+    private int published;
     private int leader;
+
+    // Where on its stack the leader last found room.
+    private nuint checkedAt;
 
     public int Count => values.Length;
 
@@ -36,16 +41,17 @@ internal sealed class LazyArray<TSource, T>(TSource[] inputs, Func<TSource, T> f
         }
 
         var me = SpareThread.Evaluator;
-        return IsLedBy(me) && (index > 0 || StackGuard.HasRoom) ? Lead(index, me) : At(index).Value;
+        return IsLedBy(me) && StackGuard.HasRoomAgain(ref checkedAt) ? Lead(index, me) : At(index).Value;
     }
 
     /// <summary><see cref="ValueAt"/> for the leader.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Lead(int index, int me) => index == computed && !IsHeld(Stamp) && TryComputeNext(me) ? values[index] : At(index).Value;
+    public T Lead(int index, int me) =>
+        index == computed && cells is null && !IsHeld(Stamp) && TryComputeNext(me) ? values[index] : At(index).Value;
 
     public Thunk<T> At(int index)
     {
-        var all = Volatile.Read(ref inputs);
+        var (all, compute) = (inputs, function);
         if (index < computed)
         {
             return Thunk.Of(values[index]);
@@ -54,24 +60,39 @@ internal sealed class LazyArray<TSource, T>(TSource[] inputs, Func<TSource, T> f
         // From here on the leader starts nothing, but it may be in the middle of one element.
         var thunks = StopLeader();
         var (stamp, next) = (Stamp, computed);
-        if (index <= next)
+        if (index < next)
         {
-            if (index < next)
-            {
-                return Thunk.Of(values[index]);
-            }
-
-            if (IsHeld(stamp))
-            {
-                return AfterLeader(index, stamp);
-            }
+            return Thunk.Of(values[index]);
         }
 
-        return new(Volatile.Read(ref thunks[index]) ?? Publish(thunks, index, new MapSuspension<TSource, T>(Thunk.Of(all![index]), function)));
+        if (Volatile.Read(ref thunks[index]) is { } known)
+        {
+            return new(known);
+        }
+
+        return new(index == next && IsHeld(stamp)
+            ? new UnderWay(this, index, stamp)
+            : Publish(index, new MapSuspension<TSource, T>(Thunk.Of(all![index]), compute!)));
     }
 
-    private static Suspension<T> Publish(Suspension<T>?[] thunks, int index, Suspension<T> cell) =>
-        Interlocked.CompareExchange(ref thunks[index], cell, null) ?? cell;
+    private Suspension<T> Publish(int index, Suspension<T> cell)
+    {
+        if (Interlocked.CompareExchange(ref StopLeader()[index], cell, null) is { } earlier)
+        {
+            return earlier;
+        }
+
+        ReleaseIfDone(Interlocked.Increment(ref published) + computed);
+        return cell;
+    }
+
+    private void ReleaseIfDone(int done)
+    {
+        if (done == values.Length)
+        {
+            (inputs, function) = (null, null);
+        }
+    }
 
     private bool TryComputeNext(int me)
     {
@@ -84,18 +105,14 @@ internal sealed class LazyArray<TSource, T>(TSource[] inputs, Func<TSource, T> f
                 return false;
             }
 
-            values[index] = function(inputs![index]);
+            values[index] = function!(inputs![index]);
             computed = index + 1;
-            if (index + 1 == values.Length)
-            {
-                Volatile.Write(ref inputs, null);
-            }
-
+            ReleaseIfDone(index + 1 + published);
             return true;
         }
         catch (Exception error) when (Failure.IsOutcome(error))
         {
-            Publish(StopLeader(), index, new FailedSuspension<T>(error));
+            Publish(index, new FailedSuspension<T>(error));
             return false;
         }
         finally
@@ -122,9 +139,22 @@ internal sealed class LazyArray<TSource, T>(TSource[] inputs, Func<TSource, T> f
         return cells!;
     }
 
-    private Thunk<T> AfterLeader(int index, long stamp) => Thunk.Delay(() =>
+    /// <summary>The element that the leader is computing. The wait is no part of its evaluation, so a wait that fails is not kept.</summary>
+    private sealed class UnderWay(LazyArray<TSource, T> array, int index, long stamp) : Suspension<T>
     {
-        AwaitExit(stamp);
-        return At(index).Value;
-    });
+        protected override Suspension? Needs
+        {
+            get
+            {
+                array.AwaitExit(stamp);
+                return Lacking(array.At(index).Cell);
+            }
+        }
+
+        protected override T Evaluate() => array.At(index).Value;
+
+        protected override void Release()
+        {
+        }
+    }
 }

@@ -89,10 +89,10 @@ internal sealed class MapNode<TSource, T>(Node<TSource> source, Func<TSource, T>
     public override Node<T> ForLast(long count) => Over(Source.ForLast(count));
 
     public override Node<T> Rearrange(Rearrangement rearrangement, bool staysOpen) =>
-        Loan.MayBeOpen(Source) ? base.Rearrange(rearrangement, staysOpen) : Over(Node.Of(Source.Rearrange(rearrangement, staysOpen: true)));
+        Depth.MayBorrow ? base.Rearrange(rearrangement, staysOpen) : Over(Node.Of(Source.Rearrange(rearrangement, staysOpen: true)));
 
     public override Cutter<T>? NewCutter() =>
-        Source.IsReady && !Depth.Shares && !Depth.IsMemoized && !Loan.MayBeOpen(Source) ? new Cutter<TSource, T>(Source, selector) : null;
+        Source.IsReady && !Depth.Shares && !Depth.MayBorrow && !Depth.IsMemoized ? new Cutter<TSource, T>(Source, selector) : null;
 
     protected override long CountNow() => Source.Length;
 
