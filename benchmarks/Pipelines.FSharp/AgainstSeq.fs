@@ -173,8 +173,6 @@ let private moduleRows () =
 
 /// Nanoseconds and bytes for one call, over about a millisecond.
 let private sample (work: unit -> int64) =
-    // Otherwise a row pays for the garbage of the one before.
-    GC.Collect()
     let bytes, start = GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp()
     let mutable calls = 0
 
@@ -200,7 +198,7 @@ let run () =
     check ()
     let rows = builderRows () @ moduleRows ()
 
-    // The sides take turns to go first.
+    // The sides take turns to go first, since the first pays for the garbage of the row before.
     let samplePair round row =
         if round % 2 = 0 then
             sample row.Ours, sample row.Theirs
@@ -208,7 +206,17 @@ let run () =
             let theirs = sample row.Theirs
             sample row.Ours, theirs
 
-    let rounds = List.init 111 (fun round -> List.map (samplePair round) rows)
+    // In a fixed order, the same row would meet the collector's fresh pages in every round.
+    let random = Random 2
+
+    let sampleAll round =
+        List.indexed rows
+        |> List.randomShuffleWith random
+        |> List.map (fun (index, row) -> index, samplePair round row)
+        |> List.sortBy fst
+        |> List.map snd
+
+    let rounds = List.init 111 sampleAll
     let median samples = List.sort samples |> List.item 20
     printfn "| Row | Seq, ns | Stream / Seq | Target | Stream, bytes | Seq, bytes |\n|---|--:|--:|--:|--:|--:|"
 

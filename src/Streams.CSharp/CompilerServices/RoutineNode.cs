@@ -34,12 +34,23 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
                 break;
             }
 
-            if (run.TakeLeaf(closesApart: true) is not { } leaf)
+            if (run.EnterSequence() is { } items)
+            {
+                while (items.MoveNext())
+                {
+                    if (!sink.Accept(items.Current))
+                    {
+                        return false;
+                    }
+                }
+
+                run.LeaveSequence();
+            }
+            else if (run.TakeLeaf() is not { } leaf)
             {
                 return PushChain(run.AsChain(), sink);
             }
-
-            if (!leaf.Push(sink, 0))
+            else if (!leaf.Push(sink, 0))
             {
                 return false;
             }
@@ -72,25 +83,40 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
 
     private sealed class Forcing(RoutineRun<T> run) : LookAheadStepper<T>
     {
-        // An inner stream, or a chain of all the rest.
+        // At most one is open: a plain inner sequence, or else an inner stream or a chain of all the rest.
+        private IEnumerator<T>? items;
         private Stepper<T>? inner;
+        private nuint checkedAt;
 
         public override T Pull(out bool found)
         {
-            if (inner is not null)
+            while (true)
             {
-                var element = inner.Pull(out found);
-                if (found)
+                if (items is { } plain)
                 {
-                    return element;
+                    if (found = StackGuard.HasRoomAgain(ref checkedAt) ? plain.MoveNext() : StackGuard.MoveNext(plain))
+                    {
+                        return plain.Current;
+                    }
+                }
+                else if (inner is not null)
+                {
+                    var element = inner.Pull(out found);
+                    if (found)
+                    {
+                        return element;
+                    }
+                }
+                else if (found = run.AdvanceGuarded(isForcing: true))
+                {
+                    return run.Element;
+                }
+
+                if (!Switch())
+                {
+                    return default!;
                 }
             }
-            else if (found = run.AdvanceGuarded(isForcing: true))
-            {
-                return run.Element;
-            }
-
-            return PullBeyond(out found);
         }
 
         protected override bool Step(out Thunk<T> element)
@@ -101,34 +127,32 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
 
         protected override void Close() => Failure.DisposeAll([inner, run]);
 
+        /// <summary>Goes into what the routine has stopped at, or back from that, and gives false at the end.</summary>
         [MethodImpl(MethodImplOptions.NoInlining)]
-        private T PullBeyond(out bool found)
+        private bool Switch()
         {
-            while (true)
+            if (items is not null)
             {
-                if (inner is { } ended)
-                {
-                    inner = null;
-                    ended.Dispose();
-                    if (found = !run.IsOver && run.AdvanceGuarded(isForcing: true))
-                    {
-                        return run.Element;
-                    }
-                }
-
-                if (run.HasEnded)
-                {
-                    run.Dispose();
-                    found = false;
-                    return default!;
-                }
-
-                var element = (inner = run.TakeLeaf(closesApart: false)?.OpenInner() ?? run.AsChain()).Pull(out found);
-                if (found)
-                {
-                    return element;
-                }
+                items = null;
+                run.LeaveSequence();
             }
+            else if (inner is { } ended)
+            {
+                inner = null;
+                ended.Dispose();
+            }
+            else if (run.HasEnded)
+            {
+                run.Dispose();
+            }
+            else
+            {
+                items = run.EnterSequence();
+                inner = items is null ? run.TakeLeaf()?.OpenInner() ?? run.AsChain() : null;
+                return true;
+            }
+
+            return !run.IsOver;
         }
     }
 }

@@ -61,12 +61,25 @@ internal sealed class RoutineRun<T>(Routine<T>? routine) : ChainNode<T>(Extent.U
         }
     }
 
+    /// <summary>Opens the inner sequence that it has stopped at as one of its own loops, if that is a plain one and not a tail call.</summary>
+    public IEnumerator<T>? EnterSequence()
+    {
+        if (Running is not { Inner: { } sequence, HasMore: true } stopped || !Input.IsOnlyEnumerable(sequence))
+        {
+            return null;
+        }
+
+        (stopped.Inner, stopped.Pause) = (null, Pause.Ready);
+        return stopped.EnterLoop(sequence);
+    }
+
+    public void LeaveSequence() => Running.LeaveLoop();
+
     /// <summary>
     /// The inner stream that it has stopped at, if that can be read on its own. Null means that the rest needs a chain: the stream may
     /// recurse or must not be kept alive, or it has to close together with a loop or a scope.
     /// </summary>
-    /// <param name="closesApart">Whether the stream will be closed apart from this, so that a failure of this would replace its own.</param>
-    public Node<T>? TakeLeaf(bool closesApart)
+    public Node<T>? TakeLeaf()
     {
         if (Running is not { Inner: { } sequence } stopped)
         {
@@ -75,7 +88,7 @@ internal sealed class RoutineRun<T>(Routine<T>? routine) : ChainNode<T>(Extent.U
 
         var inner = Input.Of(sequence);
         stopped.Inner = inner;
-        var isTied = stopped.Open is { Count: > 0 } && (!stopped.HasMore || (closesApart && !inner.IsInMemory));
+        var isTied = stopped.Open is { Count: > 0 } && !(stopped.HasMore && inner.IsInMemory);
         return isTied || inner.Depth.IsDynamic || inner.Depth.IsMemoized ? null : TakeInner();
     }
 
