@@ -8,7 +8,9 @@ open Streams
 module Law =
 
     let checkOperatorWith (options: LawOptions) (element: int -> 'T) level (operator: IStream<'T> -> #IStream<'U>) =
-        let apply = Func<IStream<'T>, IStream<'U>>(fun source -> operator source :> IStream<'U>)
+        let apply =
+            Func<IStream<'T>, IStream<'U>>(fun source -> operator source :> IStream<'U>)
+
         StreamLaws.CheckOperator(Func<int, 'T> element, apply, level, options)
 
     let checkOperator level (operator: IStream<int> -> #IStream<'U>) =

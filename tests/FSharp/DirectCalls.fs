@@ -24,10 +24,15 @@ let ``GroupOn takes a reduction, with or without a comparer`` () =
 [<Fact>]
 let ``GroupOn gives its types to the reduction`` () =
     let words = Source.Of("a", "bc", "de")
-    let byLength reduction = words.GroupOn((fun word -> word.Length), reduction)
+
+    let byLength reduction =
+        words.GroupOn((fun word -> word.Length), reduction)
+
     (byLength (Reductions.Count())).[2] |> is 2L
     words.GroupOn((fun word -> word.Length), Reductions.SumOf(fun word -> word.Length)).[2] |> is 4
-    words.Parallel(2).GroupOn((fun word -> word.Length), Reductions.SumOf(fun word -> word.Length), null).[2] |> is 4
+
+    words.Parallel(2).GroupOn((fun word -> word.Length), Reductions.SumOf(fun word -> word.Length), null).[2]
+    |> is 4
 
 [<Fact>]
 let ``Recover takes a lambda or a delegate`` () =

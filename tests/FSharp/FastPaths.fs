@@ -91,4 +91,5 @@ let ``minBy and maxBy loop over a list or an array as they run any stream`` (key
         with :? EmptySourceException ->
             None
 
-    (extremes items, extremes (Array.ofList items)) |> is (extremes (Stream.ofSeq items), extremes (Seq.readonly items))
+    (extremes items, extremes (Array.ofList items))
+    |> is (extremes (Stream.ofSeq items), extremes (Seq.readonly items))
