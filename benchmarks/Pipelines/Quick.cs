@@ -20,7 +20,7 @@ internal sealed record Result(Row Row, Dictionary<string, Measure> Measures)
 internal static class Quick
 {
     // The runtime optimises a method after 30 calls, profiles it for 30 more, and only then gives it its final code.
-    private const int WarmUpRounds = 65, Rounds = 15, ColdRuns = 3;
+    private const int WarmUpRounds = 65, Rounds = 15, ColdRuns = 3, Seed = 1;
     private const double SampleMilliseconds = 4, LongestWarmUpMilliseconds = 600;
 
     public static List<Result> Run(List<Row> rows)
@@ -53,7 +53,16 @@ internal static class Quick
             }
         }
 
-        return [.. Enumerable.Range(0, rounds).SelectMany(_ => contestants.Select(contestant => Sample(contestant, SampleMilliseconds)))];
+        // A large collection gives memory back to the system, and whoever allocates next pays the page faults. So each round has its own order.
+        var (random, order) = (new Random(Seed), contestants.ToArray());
+        List<(Contestant, double, long)> samples = [];
+        for (var round = 0; round < rounds; round++)
+        {
+            random.Shuffle(order);
+            samples.AddRange(order.Select(contestant => Sample(contestant, SampleMilliseconds)));
+        }
+
+        return samples;
     }
 
     private static (Contestant Of, double Time, long Bytes) Sample(Contestant contestant, double milliseconds)
