@@ -32,11 +32,14 @@ public class Nesting
     // One megabyte is less than any platform gives a thread-pool thread by default.
     private static readonly (string, string) SmallStacks = ("DOTNET_Thread_DefaultStackSize", "100000");
 
+    // Each collection walks the whole of every stack, which takes most of the time at the greatest depths.
+    private static readonly (string, string) FewCollections = ("DOTNET_GCgen0size", "10000000");
+
     [Fact]
     public void Ten_thousand_levels_work() => Isolated(TenThousand, heapMegabytes: 256, SmallStacks);
 
     [Fact]
-    public void Far_more_levels_end_in_an_exception_that_can_be_caught() => Isolated(TooMany, heapMegabytes: 2048);
+    public void Far_more_levels_end_in_an_exception_that_can_be_caught() => Isolated(TooMany, heapMegabytes: 2048, FewCollections);
 
     private static IStream<int> Stack(IStream<int> start, int depth, Func<IStream<int>, int, IStream<int>> level) =>
         Enumerable.Range(0, depth).Aggregate(start, level);
