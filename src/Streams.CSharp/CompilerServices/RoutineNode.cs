@@ -71,7 +71,7 @@ internal sealed class RoutineNode<T>(Routine<T> code) : ChainNode<T>(Extent.Unkn
                     return false;
                 }
 
-                if (chain.IsOnLastSegment)
+                if (chain.IsLastSegment)
                 {
                     return chain.PushRest(sink);
                 }

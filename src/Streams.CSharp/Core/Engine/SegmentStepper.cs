@@ -42,7 +42,7 @@ internal abstract class SegmentStepper<T> : LazyStepper<T>
     protected sealed override bool IsPlain => !Unforced<T>.AreLikely && (currentStepper is null ? currentNode!.IsReady : !currentStepper.IsNeeded);
 
     /// <summary>Whether no segment follows.</summary>
-    protected virtual bool IsLastSegment => false;
+    public virtual bool IsLastSegment => false;
 
     public sealed override bool HasNext() => next < count || Find(advance: false);
 

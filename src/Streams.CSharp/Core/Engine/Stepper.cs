@@ -65,9 +65,15 @@ internal abstract class Stepper<T> : Thriter<T>, ITraversal
 
     /// <summary>
     /// <see cref="TryAdvance"/>, except that at the end it stays on the last element. The segment that this came from then
-    /// stays open, for a caller that holds it unforced. Over borrowed rows, what is held has been computed, and asking would compute the rest.
+    /// stays open, for a caller that holds it unforced.
     /// </summary>
-    public bool AdvanceIfAny() => (InputLoan is not null || HasNext()) && TryAdvance();
+    public bool AdvanceIfAny() => MayMove() && TryAdvance();
+
+    /// <summary>
+    /// False if a move would only leave the last element. Over borrowed rows it does not ask: what is held has been computed,
+    /// and asking would compute the rest.
+    /// </summary>
+    public bool MayMove() => InputLoan is not null || HasNext();
 
     /// <summary>
     /// Moves on and forces, keeping nothing: afterwards there is no current element. If it throws, the caller treats

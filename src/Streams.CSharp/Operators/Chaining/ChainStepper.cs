@@ -17,9 +17,7 @@ internal sealed class ChainStepper<T>(Node<T>? start) : SegmentStepper<T>
     /// <summary>The segment being read, if it is stepped.</summary>
     public Stepper<T>? Segment => Active;
 
-    public bool IsOnLastSegment => IsLastSegment;
-
-    protected override bool IsLastSegment => streamsToCome == 0;
+    public override bool IsLastSegment => streamsToCome == 0;
 
     /// <summary>Reads <paramref name="rest"/> after the stream being expanded.</summary>
     public void Then(Node<T> rest)

@@ -46,7 +46,7 @@ public static partial class StreamExtensions
                 yield return added;
             }
 
-            if (removed > 0 && (input.InputLoan is not null || input.HasNext()))
+            if (removed > 0 && input.MayMove())
             {
                 input.Skip(removed);
             }
