@@ -19,24 +19,22 @@ module Inlined =
         let mutable record = Unchecked.defaultof<'Key>
         let mutable isFound = false
 
+        let inline consider item =
+            let key = projection item
+
+            if not isFound || beats (Comparer<'Key>.Default.Compare(key, record)) then
+                best <- item
+                record <- key
+                isFound <- true
+
         if typeof<'Key>.IsPrimitive then
             match source with
             | :? ('T list) as items ->
                 for item in items do
-                    let key = projection item
-
-                    if not isFound || beats (Comparer<'Key>.Default.Compare(key, record)) then
-                        best <- item
-                        record <- key
-                        isFound <- true
+                    consider item
             | :? ('T array) as items ->
                 for item in items do
-                    let key = projection item
-
-                    if not isFound || beats (Comparer<'Key>.Default.Compare(key, record)) then
-                        best <- item
-                        record <- key
-                        isFound <- true
+                    consider item
             | _ -> ()
 
         if isFound then best else otherwise ()
