@@ -16,10 +16,20 @@ let equality<'T when 'T: equality> : IEqualityComparer<'T> =
     else
         HashIdentity.Structural
 
+/// F# boxes an enum or one of the runtime's own values, such as a date or a decimal, only to ask it for its default order.
+let private ordersItself<'T> =
+    let kind = typeof<'T>
+
+    kind.IsEnum
+    || (kind.IsValueType
+        && not kind.IsGenericType
+        && kind.Assembly = typeof<obj>.Assembly
+        && typeof<IComparable<'T>>.IsAssignableFrom kind)
+
 // One comparer for each type, because sorted streams combine only if they share theirs.
 [<AbstractClass; Sealed>]
 type private Structural<'T when 'T: comparison>() =
-    static member val Order: IComparer<'T> = ComparisonIdentity.Structural
+    static member val Order: IComparer<'T> = if ordersItself<'T> then null else ComparisonIdentity.Structural
 
 /// Strings keep the library's order, by code point, which is that of sorted UTF-8 files.
 let order<'T when 'T: comparison> : IComparer<'T> =

@@ -93,3 +93,31 @@ let ``minBy and maxBy loop over a list or an array as they run any stream`` (key
 
     (extremes items, extremes (Array.ofList items))
     |> is (extremes (Stream.ofSeq items), extremes (Seq.readonly items))
+
+[<Law>]
+let ``dates, decimals and enums keep F#'s order and their ties, unboxed`` (seeds: byte list) =
+    // Equal keys differ in their scale, kind or offset, which their text shows.
+    let text (key: 'Key) =
+        match box key with
+        | :? DateTime as date -> date.ToString "O"
+        | other -> string other
+
+    let check (key: int -> int -> 'Key) =
+        let keys = seeds |> List.mapi (fun place seed -> key (int seed % 7) (place % 2))
+        let items = List.indexed keys
+        Stream.sortBy snd items |> Stream.map fst |> gives (List.sortBy snd items |> List.map fst)
+        Stream.sort keys |> Stream.map text |> gives (List.sortWith compare keys |> List.map text)
+
+        if not keys.IsEmpty then
+            fst (Stream.minBy snd items) |> is (fst (List.minBy snd items))
+            fst (Stream.maxBy snd items) |> is (fst (List.maxBy snd items))
+
+        Assert.Null CompilerServices.Inlined.order<'Key>
+
+    check (fun n form -> if form = 0 then decimal (n - 3) else decimal (n - 3) * 1.00m)
+    check (fun n form -> DateTime(int64 n, enum form))
+    check (fun n form -> DateTimeOffset.UnixEpoch.AddDays(n).ToOffset(TimeSpan.FromHours form))
+    check (fun n _ -> TimeSpan.FromDays(n - 3))
+    check (fun n _ -> Guid((n - 3) * 500_000_000, 0s, 0s, Array.zeroCreate 8))
+    check (fun n _ -> enum<DayOfWeek>(n - 3))
+    check (fun n _ -> if n = 0 then Half.NaN else Half.CreateChecked(n - 3))
